@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.swipt</groupId>
+    <artifactId>swipt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>swipt-cli</artifactId>
+  <description>The swipt command and its distribution.</description>
+
+  <properties>
+    <module.name>io.swipt.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-lsp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-solvers-ojalgo</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-solvers-ortools</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-solvers-scip</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,111 @@
+package io.swipt;
+
+import io.swipt.spi.Method;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Which methods to run, on which back ends, with which options. Immutable. */
+public sealed interface Strategy {
+  /** Returns the default strategy. */
+  static Step standard() {
+    return method("exact");
+  }
+
+  /** Returns the registered method of this name. */
+  static Step method(String name) {
+    return new Step(name, null, Map.of(), null, Map.of());
+  }
+
+  /** Returns a method that need not be registered. */
+  static Step method(Method method) {
+    return new Step(method.name(), method, Map.of(), null, Map.of());
+  }
+
+  /** Runs this, warm-starts the other from its answer, and keeps the better. */
+  default Strategy then(Strategy next) {
+    return new Then(this, next);
+  }
+
+  /** Runs the other only when this ends unknown or is unavailable. */
+  default Strategy orElse(Strategy fallback) {
+    return new Else(this, fallback);
+  }
+
+  /** The strategy {@code first then second}. */
+  record Then(Strategy first, Strategy second) implements Strategy {}
+
+  /** The strategy {@code first else second}. */
+  record Else(Strategy first, Strategy second) implements Strategy {}
+
+  /** One method. Option values are those that {@link io.swipt.spi.Option#accept} takes. */
+  final class Step implements Strategy {
+    private final String name;
+    private final @Nullable Method unregistered;
+    private final Map<String, Object> options;
+    private final @Nullable String backend;
+    private final Map<String, Object> backendOptions;
+
+    private Step(
+        String name,
+        @Nullable Method unregistered,
+        Map<String, Object> options,
+        @Nullable String backend,
+        Map<String, Object> backendOptions) {
+      this.name = name;
+      this.unregistered = unregistered;
+      this.options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+      this.backend = backend;
+      this.backendOptions = Collections.unmodifiableMap(new LinkedHashMap<>(backendOptions));
+    }
+
+    /** Sets one of the method's options. */
+    public Step with(String option, Object value) {
+      Map<String, Object> changed = new LinkedHashMap<>(options);
+      changed.put(option, value);
+      return new Step(name, unregistered, changed, backend, backendOptions);
+    }
+
+    /** Chooses the back end. */
+    public Step on(String backend) {
+      return on(backend, Map.of());
+    }
+
+    /** Chooses the back end and its options. */
+    public Step on(String backend, Map<String, Object> backendOptions) {
+      return new Step(name, unregistered, options, backend, backendOptions);
+    }
+
+    /** Returns the method's name. */
+    public String name() {
+      return name;
+    }
+
+    /** Returns the method itself, if it was given rather than named. */
+    public Optional<Method> unregistered() {
+      return Optional.ofNullable(unregistered);
+    }
+
+    /** Returns the method's options that were set. */
+    public Map<String, Object> options() {
+      return options;
+    }
+
+    /** Returns the back end, if one was chosen. */
+    public Optional<String> backend() {
+      return Optional.ofNullable(backend);
+    }
+
+    /** Returns the back end's options that were set. */
+    public Map<String, Object> backendOptions() {
+      return backendOptions;
+    }
+
+    @Override
+    public String toString() {
+      return backend == null ? name : name + " on " + backend;
+    }
+  }
+}

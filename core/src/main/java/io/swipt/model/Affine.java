@@ -1,0 +1,106 @@
+package io.swipt.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+
+/** A constant plus a weighted sum of variables. Immutable. */
+public final class Affine {
+  /** One variable and its coefficient. */
+  public record Term(Variable variable, double coefficient) {}
+
+  private final List<Term> terms;
+  private final double constant;
+
+  private Affine(List<Term> terms, double constant) {
+    this.terms = terms;
+    this.constant = constant;
+  }
+
+  /** Returns a constant. */
+  public static Affine of(double constant) {
+    return new Affine(List.of(), constant);
+  }
+
+  /** Returns a variable. */
+  public static Affine of(Variable variable) {
+    return new Affine(List.of(new Term(variable, 1)), 0);
+  }
+
+  /** Returns the sum of some expressions. */
+  public static Affine sum(List<Affine> parts) {
+    TreeMap<Integer, Term> byIndex = new TreeMap<>();
+    double constant = 0;
+    for (Affine part : parts) {
+      constant += part.constant;
+      for (Term term : part.terms) {
+        byIndex.merge(
+            term.variable().index(),
+            term,
+            (a, b) -> new Term(a.variable(), a.coefficient() + b.coefficient()));
+      }
+    }
+    return new Affine(
+        byIndex.values().stream().filter(term -> term.coefficient() != 0).toList(), constant);
+  }
+
+  /** Returns the terms in the order of their variables, each once and none zero. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Returns the constant part. */
+  public double constant() {
+    return constant;
+  }
+
+  /** Returns this plus another expression. */
+  public Affine plus(Affine other) {
+    return sum(List.of(this, other));
+  }
+
+  /** Returns this plus a constant. */
+  public Affine plus(double other) {
+    return new Affine(terms, constant + other);
+  }
+
+  /** Returns this minus another expression. */
+  public Affine minus(Affine other) {
+    return plus(other.times(-1));
+  }
+
+  /** Returns this times a constant. */
+  public Affine times(double factor) {
+    List<Term> scaled = new ArrayList<>();
+    for (Term term : terms) {
+      if (term.coefficient() * factor != 0) {
+        scaled.add(new Term(term.variable(), term.coefficient() * factor));
+      }
+    }
+    return new Affine(List.copyOf(scaled), constant * factor);
+  }
+
+  /** Returns the value at a point given by variable index. */
+  public double valueAt(double[] values) {
+    double sum = constant;
+    for (Term term : terms) {
+      sum += term.coefficient() * values[term.variable().index()];
+    }
+    return sum;
+  }
+
+  /** Returns the least value within the variables' bounds. */
+  public double lower() {
+    double sum = constant;
+    for (Term term : terms) {
+      Variable variable = term.variable();
+      sum += term.coefficient() * (term.coefficient() > 0 ? variable.lower() : variable.upper());
+    }
+    return sum;
+  }
+
+  /** Returns the greatest value within the variables' bounds. */
+  public double upper() {
+    return -times(-1).lower();
+  }
+}

@@ -1,0 +1,72 @@
+package io.swipt.spi;
+
+import io.swipt.StopReason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a method claims. The allocation is verified, and the status follows from it. Immutable. */
+public final class Outcome {
+  private final @Nullable Allocation allocation;
+  private final double bound;
+  private final StopReason stopReason;
+  private final List<String> notes;
+
+  private Outcome(
+      @Nullable Allocation allocation, double bound, StopReason stopReason, List<String> notes) {
+    this.allocation = allocation;
+    this.bound = bound;
+    this.stopReason = stopReason;
+    this.notes = notes;
+  }
+
+  /**
+   * Returns an outcome.
+   *
+   * @param allocation the best allocation found, if any
+   * @param bound a proved lower bound on total power: 0 proves nothing, infinity proves that the
+   *     instance is infeasible
+   */
+  public static Outcome of(@Nullable Allocation allocation, double bound, StopReason stopReason) {
+    return new Outcome(allocation, bound, stopReason, List.of());
+  }
+
+  /** Returns the outcome of a complete search: its optimum, or infeasibility if it has none. */
+  public static Outcome proved(@Nullable Allocation optimum) {
+    double bound = optimum == null ? Double.POSITIVE_INFINITY : optimum.totalPower();
+    return of(optimum, bound, StopReason.COMPLETED);
+  }
+
+  /** Returns an outcome with no allocation and no proof. */
+  public static Outcome gaveUp(StopReason stopReason, String why) {
+    return new Outcome(null, 0, stopReason, List.of(why));
+  }
+
+  /** Returns this outcome with one more remark for the user. */
+  public Outcome withNote(String note) {
+    List<String> longer = new ArrayList<>(notes);
+    longer.add(note);
+    return new Outcome(allocation, bound, stopReason, List.copyOf(longer));
+  }
+
+  /** Returns the best allocation found. */
+  public Optional<Allocation> allocation() {
+    return Optional.ofNullable(allocation);
+  }
+
+  /** Returns the lower bound on total power. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns why the method stopped. */
+  public StopReason stopReason() {
+    return stopReason;
+  }
+
+  /** Returns the remarks for the user. */
+  public List<String> notes() {
+    return notes;
+  }
+}
