@@ -27,6 +27,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.swipt</groupId>
       <artifactId>swipt-core</artifactId>
       <type>test-jar</type>
