@@ -1,0 +1,130 @@
+// A file is a sequence of statements, and a block header is followed by more of them in braces.
+// StatementSplitter cuts the tokens at those boundaries and each piece is parsed alone, so that one
+// mistake never hides the next. Any statement parses anywhere; the binder says where it belongs.
+grammar Swipt;
+
+singleStatement : statement EOF;
+singleExpression : expression EOF;
+strategyList : strategy (COMMA strategy)* EOF;
+
+statement
+    : IMPORT STRING                                                             # importStatement
+    | LET name indices? EQUALS expression                                       # letStatement
+    | kind=(PROBLEM | FORMULATION | EXPERIMENT) name arguments?                 # blockHeader
+    | STRATEGY name EQUALS strategy                                             # strategyStatement
+    | SOLVE name arguments? (USING strategy (COMMA strategy)*)?                 # solveStatement
+    | sense=(MINIMIZE | MAXIMIZE) expression                                    # objectiveStatement
+    | REQUIRE expression (relation expression)+ (FOR bindings)?                 # requireStatement
+    | VAR name indices? (domain (IN expression)? | IN expression domain?)?      # variableStatement
+    | ANSWER argument (COMMA argument)*                                         # answerStatement
+    | SWEEP binding                                                             # sweepStatement
+    | PLOT metric=name AGAINST against=name (BY by+=name (COMMA by+=name)*)?
+        (WITH argument (COMMA argument)*)?                                      # plotStatement
+    | IDENTIFIER EQUALS expression                                              # settingStatement
+    ;
+
+// The strict and the reversed signs are mistakes, parsed to give a good message.
+relation : AT_LEAST | AT_MOST | EQUALS | DOUBLE_EQUALS | STRICT | REVERSED;
+domain : BINARY | INTEGER;
+indices : OPEN_BRACKET bindings CLOSE_BRACKET;
+bindings : binding (COMMA binding)*;
+binding : name IN expression;
+arguments : OPEN_PAREN (argument (COMMA argument)* COMMA?)? CLOSE_PAREN;
+argument : (name EQUALS)? expression;
+
+strategy
+    : name arguments?                                                           # namedStrategy
+    | OPEN_PAREN strategy CLOSE_PAREN                                           # groupedStrategy
+    | strategy ON name arguments?                                               # onStrategy
+    | strategy THEN strategy                                                    # thenStrategy
+    | strategy ELSE strategy                                                    # elseStrategy
+    ;
+
+// Tightest first. A sign binds tighter than a unit, since -90 dBm is not -(90 dBm).
+expression
+    : value=(NUMBER | IMAGINARY | STRING)                                       # literal
+    | name arguments?                                                           # nameOrCall
+    | OPEN_PAREN expression CLOSE_PAREN                                         # grouped
+    | OPEN_BRACKET (expression (COMMA expression)* COMMA?)? CLOSE_BRACKET       # list
+    | expression OPEN_BRACKET expression (COMMA expression)* CLOSE_BRACKET      # index
+    | <assoc=right> expression operator=CARET expression                        # binary
+    | sign=(PLUS | MINUS) expression                                            # signed
+    | expression IDENTIFIER                                                     # withUnit
+    | expression operator=(TIMES | SLASH) expression                            # binary
+    | name OPEN_PAREN bindings CLOSE_PAREN expression                           # aggregate
+    | expression operator=(PLUS | MINUS) expression                             # binary
+    | expression DOTS expression (STEP expression)?                             # range
+    ;
+
+name
+    : IDENTIFIER | IMPORT | FORMULATION | EXPERIMENT | PROBLEM | STRATEGY | VAR | ANSWER | SWEEP
+    | PLOT | AGAINST | BY | WITH | STEP | BINARY | INTEGER
+    ;
+
+AGAINST : 'against';
+ANSWER : 'answer';
+BINARY : 'binary';
+BY : 'by';
+ELSE : 'else';
+EXPERIMENT : 'experiment';
+FOR : 'for';
+FORMULATION : 'formulation';
+IMPORT : 'import';
+IN : 'in';
+INTEGER : 'integer';
+LET : 'let';
+MAXIMIZE : 'maximize';
+MINIMIZE : 'minimize';
+ON : 'on';
+PLOT : 'plot';
+PROBLEM : 'problem';
+REQUIRE : 'require';
+SOLVE : 'solve';
+STEP : 'step';
+STRATEGY : 'strategy';
+SWEEP : 'sweep';
+THEN : 'then';
+USING : 'using';
+VAR : 'var';
+WITH : 'with';
+
+AT_LEAST : '>=' | [\u2265\u2A7E];
+AT_MOST : '<=' | [\u2264\u2A7D];
+STRICT : [<>];
+REVERSED : '=>' | '=<';
+DOUBLE_EQUALS : '==';
+EQUALS : '=';
+PLUS : '+';
+MINUS : [-\u2212\u2013];
+TIMES : [*\u00D7\u00B7];
+SLASH : '/';
+CARET : '^';
+DOTS : '..';
+COMMA : ',';
+SEMICOLON : ';';
+OPEN_PAREN : '(';
+CLOSE_PAREN : ')';
+OPEN_BRACKET : '[';
+CLOSE_BRACKET : ']';
+OPEN_BRACE : '{';
+CLOSE_BRACE : '}';
+
+IMAGINARY : NUMBER [ij];
+NUMBER : (DIGITS ('.' DIGITS)? | '.' DIGITS) ([eE] (PLUS | MINUS)? DIGITS)?;
+IDENTIFIER : LETTER (LETTER | [0-9])*;
+
+// There are no escapes, so a Windows path needs no doubled backslashes.
+STRING : '"' ~["\r\n]* '"' | '\u201C' ~[\u201D\r\n]* '\u201D';
+
+LINE_BREAK : [\r\n]+ -> channel(HIDDEN);
+COMMENT : '#' ~[\r\n]* -> skip;
+SPACE : [ \t\f\u001A\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
+
+// No rule accepts these. They are tokens so that the message can name the mistake.
+UNCLOSED_STRING : '"' ~["\r\n]*;
+SINGLE_QUOTED : ['\u2018] ~['\u2019\r\n]* ['\u2019];
+FOREIGN_COMMENT : ('%' | '//') ~[\r\n]*;
+UNRECOGNIZED : '**' | '!=' | .;
+
+fragment DIGITS : [0-9]+;
+fragment LETTER : [a-zA-Z_\u00B5\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u052F\u3040-\uD7A3];

@@ -1,0 +1,67 @@
+package io.swipt.internal.syntax;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
+/** Reads text however an editor saved it. */
+public final class Decoding {
+  private static final int SAMPLE_BYTES = 4096;
+
+  private Decoding() {}
+
+  /** Returns the text of UTF-8, UTF-16, UTF-32 or Windows-1252 bytes, without a byte order mark. */
+  public static String decode(byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    String text =
+        charset.equals(StandardCharsets.UTF_8) ? utf8OrWindows(bytes) : new String(bytes, charset);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (startsWith(bytes, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    // UTF-16 without a mark shows as a zero in every other byte of its ASCII letters.
+    int sample = Math.min(bytes.length, SAMPLE_BYTES);
+    int[] zeros = new int[2];
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 8 > sample) {
+      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  /** Decides byte by byte, so that a file which two editors have touched reads right too. */
+  private static String utf8OrWindows(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(input, output, true).isError()) {
+      output.put(new String(new byte[] {input.get()}, Charset.forName("windows-1252")));
+    }
+    return output.flip().toString();
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i == bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

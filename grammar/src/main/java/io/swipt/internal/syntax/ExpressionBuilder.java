@@ -1,0 +1,165 @@
+package io.swipt.internal.syntax;
+
+import io.swipt.internal.syntax.Expression.Operator;
+import io.swipt.internal.syntax.generated.SwiptParser;
+import io.swipt.internal.syntax.generated.SwiptParser.*;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ANTLR's trees of expressions and strategies into ours, no deeper than the limit. */
+final class ExpressionBuilder {
+  private final Tokens tokens;
+  private int depth;
+
+  ExpressionBuilder(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  Expression expression(ExpressionContext context) {
+    Expression expression = build(context, descend(context));
+    depth--;
+    return expression;
+  }
+
+  StrategyExpression strategy(StrategyContext context) {
+    StrategyExpression strategy = build(context, descend(context));
+    depth--;
+    return strategy;
+  }
+
+  List<Expression> expressions(List<ExpressionContext> contexts) {
+    Expression[] built = new Expression[contexts.size()];
+    for (int i = 0; i < built.length; i++) {
+      built[i] = expression(contexts.get(i));
+    }
+    return List.of(built);
+  }
+
+  List<StrategyExpression> strategies(List<StrategyContext> contexts) {
+    return contexts.stream().map(this::strategy).toList();
+  }
+
+  List<Argument> arguments(@Nullable ArgumentsContext context) {
+    return context == null ? List.of() : arguments(context.argument());
+  }
+
+  List<Argument> arguments(List<ArgumentContext> contexts) {
+    Argument[] built = new Argument[contexts.size()];
+    for (int i = 0; i < built.length; i++) {
+      ArgumentContext argument = contexts.get(i);
+      Name name = argument.name() == null ? null : name(argument.start);
+      built[i] = new Argument(name, expression(argument.expression()));
+    }
+    return List.of(built);
+  }
+
+  List<Binding> indices(@Nullable IndicesContext context) {
+    return context == null ? List.of() : bindings(context.bindings());
+  }
+
+  List<Binding> bindings(@Nullable BindingsContext context) {
+    return context == null ? List.of() : context.binding().stream().map(this::binding).toList();
+  }
+
+  Binding binding(BindingContext context) {
+    return new Binding(name(context.start), expression(context.expression()));
+  }
+
+  Name name(Token token) {
+    return new Name(word(token), tokens.span(token));
+  }
+
+  Expression.Text text(Token token) {
+    String quoted = tokens.span(token).text();
+    return new Expression.Text(quoted.substring(1, quoted.length() - 1), tokens.span(token));
+  }
+
+  private Span descend(ParserRuleContext context) {
+    Span span = tokens.span(context);
+    if (++depth > Limits.NESTING) {
+      throw PieceParser.tooDeep(span);
+    }
+    return span;
+  }
+
+  private Expression build(ExpressionContext context, Span span) {
+    if (context instanceof LiteralContext literal) {
+      return literal.STRING() != null ? text(literal.value) : numeral(literal.value, span);
+    } else if (context instanceof NameOrCallContext call) {
+      return call.arguments() == null
+          ? new Expression.Reference(word(call.start), span)
+          : new Expression.Call(name(call.start), arguments(call.arguments()), span);
+    } else if (context instanceof BinaryContext binary) {
+      return new Expression.Binary(
+          operator(binary.operator),
+          expression(binary.expression(0)),
+          expression(binary.expression(1)),
+          span);
+    } else if (context instanceof ListContext list) {
+      return new Expression.ListOf(expressions(list.expression()), span);
+    } else if (context instanceof SignedContext signed) {
+      Expression operand = expression(signed.expression());
+      return signed.MINUS() == null ? operand : new Expression.Negation(operand, span);
+    } else if (context instanceof WithUnitContext quantity) {
+      return new Expression.WithUnit(expression(quantity.expression()), name(quantity.stop), span);
+    } else if (context instanceof GroupedContext grouped) {
+      return expression(grouped.expression());
+    } else if (context instanceof AggregateContext sum) {
+      return new Expression.Aggregate(
+          name(sum.start), bindings(sum.bindings()), expression(sum.expression()), span);
+    } else if (context instanceof IndexContext index) {
+      List<Expression> parts = expressions(index.expression());
+      return new Expression.Index(parts.get(0), List.copyOf(parts.subList(1, parts.size())), span);
+    }
+    List<Expression> parts = expressions(context.getRuleContexts(ExpressionContext.class));
+    return new Expression.Range(
+        parts.get(0), parts.get(1), parts.size() > 2 ? parts.get(2) : null, span);
+  }
+
+  private StrategyExpression build(StrategyContext context, Span span) {
+    if (context instanceof NamedStrategyContext named) {
+      return new StrategyExpression.Named(name(named.start), arguments(named.arguments()), span);
+    } else if (context instanceof OnStrategyContext on) {
+      return new StrategyExpression.On(
+          strategy(on.strategy()), name(on.name().start), arguments(on.arguments()), span);
+    } else if (context instanceof ThenStrategyContext then) {
+      return new StrategyExpression.Then(
+          strategy(then.strategy(0)), strategy(then.strategy(1)), span);
+    } else if (context instanceof ElseStrategyContext fallback) {
+      return new StrategyExpression.Else(
+          strategy(fallback.strategy(0)), strategy(fallback.strategy(1)), span);
+    }
+    return strategy(((GroupedStrategyContext) context).strategy());
+  }
+
+  private Expression numeral(Token token, Span span) {
+    boolean imaginary = token.getType() == SwiptParser.IMAGINARY;
+    String digits = word(token).replace('\u2212', '-').replace('\u2013', '-');
+    double value = Double.parseDouble(digits.substring(0, digits.length() - (imaginary ? 1 : 0)));
+    if (Double.isInfinite(value)) {
+      throw new DiagnosticException(span, "this number is too large", "write inf for no limit");
+    }
+    return new Expression.Numeral(value, imaginary, span);
+  }
+
+  private String word(Token token) {
+    Span span = tokens.span(token);
+    if (span.end() - span.start() > Limits.WORD_LENGTH) {
+      throw new DiagnosticException(
+          span, "a name or a number can have at most " + Limits.WORD_LENGTH + " characters");
+    }
+    return span.text();
+  }
+
+  private static Operator operator(Token token) {
+    return switch (token.getType()) {
+      case SwiptParser.PLUS -> Operator.ADD;
+      case SwiptParser.MINUS -> Operator.SUBTRACT;
+      case SwiptParser.TIMES -> Operator.MULTIPLY;
+      case SwiptParser.SLASH -> Operator.DIVIDE;
+      default -> Operator.POWER;
+    };
+  }
+}

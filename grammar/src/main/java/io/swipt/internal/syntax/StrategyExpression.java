@@ -1,0 +1,23 @@
+package io.swipt.internal.syntax;
+
+import java.util.List;
+
+/** A strategy as written. {@code on} binds tightest, then {@code then}, then {@code else}. */
+public sealed interface StrategyExpression {
+  Span span();
+
+  /** A method, a formulation or a declared strategy. */
+  record Named(Name name, List<Argument> arguments, Span span) implements StrategyExpression {}
+
+  /** {@code strategy on backend(arguments)}. */
+  record On(StrategyExpression strategy, Name backend, List<Argument> arguments, Span span)
+      implements StrategyExpression {}
+
+  /** {@code first then second}. */
+  record Then(StrategyExpression first, StrategyExpression second, Span span)
+      implements StrategyExpression {}
+
+  /** {@code first else second}. */
+  record Else(StrategyExpression first, StrategyExpression second, Span span)
+      implements StrategyExpression {}
+}
