@@ -25,6 +25,8 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
+      <!-- Do not upgrade without OjAlgoPinTest passing: 56.1.1, 56.2.1 and 57.1.0 call wrong
+           answers to the paper's MILPs optimal. -->
       <version>55.2.0</version>
     </dependency>
     <dependency>

@@ -27,6 +27,10 @@
       <artifactId>ortools-java</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.swipt</groupId>
       <artifactId>swipt-testkit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,10 @@
+package io.swipt.internal.backend;
+
+import io.swipt.spi.BackendAnswer;
+
+/** The part of a back end that talks to its solver. It runs on a thread of the supervisor's. */
+@FunctionalInterface
+public interface Engine {
+  /** Solves the job's model. Any early stop is reported as a time limit. */
+  BackendAnswer solve(Job job);
+}

@@ -1,0 +1,127 @@
+package io.swipt.internal.backend;
+
+import io.swipt.StopReason;
+import io.swipt.model.Constraint;
+import io.swipt.model.Model;
+import io.swipt.spi.Backend;
+import io.swipt.spi.BackendAnswer;
+import io.swipt.spi.BackendRequest;
+import io.swipt.spi.Deadline;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Runs an engine on another thread, so that the deadline holds whatever the solver does: it is
+ * asked to stop, and one that does not is left behind while the caller gets its progress so far.
+ */
+public final class Supervisor {
+  private static final long POLL_MILLIS = 10;
+  // A solver that stops at its own time limit keeps a better bound than one that is broken off.
+  private static final long OVERRUN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+  private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(1000);
+
+  private Supervisor() {}
+
+  /** Does all that {@link Backend#solve} promises, with an engine for the search itself. */
+  public static BackendAnswer solve(
+      Backend backend, Model model, BackendRequest request, Engine engine) {
+    refuseOtherKinds(backend, model);
+    FlatModel flat = FlatModel.of(model);
+    Deadline deadline = request.deadline();
+    if (Conditioning.isPlainlyInfeasible(flat)) {
+      return BackendAnswer.infeasible();
+    }
+    if (flat.columns().isEmpty()) {
+      return new BackendAnswer(new double[0], 0, StopReason.COMPLETED);
+    }
+    Optional<StopReason> early = deadline.reached();
+    if (early.isPresent()) {
+      return BackendAnswer.nothing(early.get());
+    }
+    if (backend.whyUnavailable(request.options()).isPresent()) {
+      return BackendAnswer.nothing(StopReason.UNAVAILABLE);
+    }
+    double scale = Conditioning.objectiveScale(flat);
+    Job job = new Job(Conditioning.apply(flat, scale), request);
+    BackendAnswer found = await(engine, job, deadline);
+
+    Optional<StopReason> late = deadline.reached();
+    if (late.isPresent() && found.bound() == Double.POSITIVE_INFINITY) {
+      // Solvers mistake a presolve or an LP that ran out of time for an infeasible one.
+      return BackendAnswer.nothing(late.get());
+    }
+    StopReason reason =
+        found.stopReason() == StopReason.COMPLETED
+            ? StopReason.COMPLETED
+            : late.orElse(found.stopReason());
+    double bound = Double.isNaN(found.bound()) ? Double.NEGATIVE_INFINITY : found.bound() / scale;
+    double[] values = found.values().orElse(null);
+    if (values == null) {
+      return new BackendAnswer(null, bound, reason);
+    }
+    return new BackendAnswer(
+        Arrays.copyOf(values, model.variables().size()),
+        Math.min(bound, flat.objectiveAt(values)),
+        reason);
+  }
+
+  private static void refuseOtherKinds(Backend backend, Model model) {
+    for (Constraint constraint : model.constraints()) {
+      if (!backend.accepts().contains(constraint.kind())) {
+        String kind = constraint.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        throw new IllegalArgumentException(
+            backend.name() + " cannot solve '" + constraint.name() + "', which is a " + kind);
+      }
+    }
+  }
+
+  private static BackendAnswer await(Engine engine, Job job, Deadline deadline) {
+    Semaphore finished = new Semaphore(0);
+    CompletableFuture<BackendAnswer> search =
+        Workers.start(() -> engine.solve(job)).whenComplete((answer, error) -> finished.release());
+    boolean interrupted = false;
+    try {
+      long lastInTime = System.nanoTime();
+      boolean urgent = false;
+      while (true) {
+        try {
+          if (finished.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            return Workers.join(search);
+          }
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+        Optional<StopReason> reached = deadline.reached();
+        urgent |= interrupted || reached.equals(Optional.of(StopReason.INTERRUPTED));
+        if (!urgent && reached.isEmpty()) {
+          lastInTime = System.nanoTime();
+        }
+        long overdue = System.nanoTime() - lastInTime;
+        if (urgent || overdue > OVERRUN_NANOS) {
+          job.requestStop();
+        }
+        if (overdue > PATIENCE_NANOS) {
+          keepBraking(job, search);
+          return job.progress();
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Solvers forget a stop that comes before their search begins. */
+  private static void keepBraking(Job job, CompletableFuture<?> search) {
+    if (!search.isDone()) {
+      job.requestStop();
+      CompletableFuture.delayedExecutor(POLL_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(() -> keepBraking(job, search));
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package io.swipt.internal.ojalgo;
+
+import io.swipt.spi.Backend;
+import io.swipt.testkit.BackendConformance;
+
+
+class OjAlgoConformanceTest extends BackendConformance {
+  @Override
+  protected Backend backend() {
+    return new OjAlgoBackend();
+  }
+}

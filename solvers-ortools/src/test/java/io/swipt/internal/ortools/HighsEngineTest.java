@@ -1,0 +1,17 @@
+package io.swipt.internal.ortools;
+
+import io.swipt.spi.Backend;
+import io.swipt.testkit.BackendConformance;
+import java.util.Map;
+
+class HighsEngineTest extends BackendConformance {
+  @Override
+  protected Backend backend() {
+    return new OrToolsBackend();
+  }
+
+  @Override
+  protected Map<String, ?> options() {
+    return Map.of("engine", "highs");
+  }
+}

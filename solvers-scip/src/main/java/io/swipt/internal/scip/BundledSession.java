@@ -1,0 +1,171 @@
+package io.swipt.internal.scip;
+
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.IntByReference;
+import com.sun.jna.ptr.PointerByReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The binding to the SCIP that OR-Tools ships, through its C interface. */
+final class BundledSession implements ScipSession {
+  // The numbers of statuses below are those of this version; SCIP 9 has others.
+  private static final int MAJOR_VERSION = 10;
+  private static final int OKAY = 1;
+
+  private final ScipApi api;
+  private final Pointer scip;
+  private final List<Pointer> variables = new ArrayList<>();
+  private final PointerByReference created = new PointerByReference();
+  private int constraintCount;
+
+  private BundledSession(ScipApi api) {
+    this.api = api;
+    check(api.SCIPcreate(created), "start");
+    scip = created.getValue();
+    api.SCIPsetMessagehdlrQuiet(scip, 1);
+    check(api.SCIPincludeDefaultPlugins(scip), "start");
+    check(api.SCIPcreateProbBasic(scip, "swipt"), "start");
+  }
+
+  static Supplier<ScipSession> load() {
+    ScipApi api = ScipApi.open();
+    if (api.SCIPmajorVersion() != MAJOR_VERSION) {
+      throw new IllegalStateException(
+          "found SCIP " + api.SCIPmajorVersion() + " in place of SCIP " + MAJOR_VERSION);
+    }
+    return () -> new BundledSession(api);
+  }
+
+  @Override
+  public void set(String parameter, boolean value) {
+    check(api.SCIPsetBoolParam(scip, parameter, value ? 1 : 0), "set " + parameter);
+  }
+
+  @Override
+  public void set(String parameter, int value) {
+    check(api.SCIPsetIntParam(scip, parameter, value), "set " + parameter);
+  }
+
+  @Override
+  public void set(String parameter, double value) {
+    check(api.SCIPsetRealParam(scip, parameter, value), "set " + parameter);
+  }
+
+  @Override
+  public void addVariable(double lower, double upper, double cost, VariableType type) {
+    int code =
+        switch (type) {
+          case BINARY -> 0;
+          case INTEGER -> 1;
+          case CONTINUOUS -> 3;
+        };
+    String name = "x" + variables.size();
+    check(api.SCIPcreateVarBasic(scip, created, name, lower, upper, cost, code), "make a variable");
+    Pointer variable = created.getValue();
+    int added = api.SCIPaddVar(scip, variable);
+    // The problem holds the variable from here on.
+    api.SCIPreleaseVar(scip, created);
+    check(added, "add a variable");
+    variables.add(variable);
+  }
+
+  @Override
+  public void addLinear(int[] indices, double[] coefficients, double lower, double upper) {
+    addConstraint(
+        api.SCIPcreateConsBasicLinear(
+            scip, created, nextName(), indices.length, at(indices), coefficients, lower, upper));
+  }
+
+  @Override
+  public void addQuadratic(int[] left, int[] right, double[] coefficients) {
+    addConstraint(
+        api.SCIPcreateConsBasicQuadraticNonlinear(
+            scip,
+            created,
+            nextName(),
+            0,
+            null,
+            null,
+            left.length,
+            at(left),
+            at(right),
+            coefficients,
+            -INFINITY,
+            0));
+  }
+
+  @Override
+  public void addStart(double[] values) {
+    check(api.SCIPcreatePartialSol(scip, created, null), "take a start");
+    for (int index = 0; index < values.length; index++) {
+      if (!Double.isNaN(values[index])) {
+        api.SCIPsetSolVal(scip, created.getValue(), variables.get(index), values[index]);
+      }
+    }
+    check(api.SCIPaddSolFree(scip, created, new IntByReference()), "take a start");
+  }
+
+  @Override
+  public Ending solve() {
+    if (api.SCIPsolve(scip) != OKAY) {
+      return Ending.FAILED;
+    }
+    return switch (api.SCIPgetStatus(scip)) {
+      case 1, 25 -> Ending.GAP_REACHED;
+      case 2 -> Ending.INFEASIBLE;
+      case 3 -> Ending.UNBOUNDED;
+      case 4 -> Ending.INFEASIBLE_OR_UNBOUNDED;
+      case 10, 23 -> Ending.STOPPED;
+      default -> Ending.FAILED;
+    };
+  }
+
+  @Override
+  public void interrupt() {
+    api.SCIPinterruptSolve(scip);
+  }
+
+  @Override
+  public Optional<double[]> bestPoint() {
+    return Optional.ofNullable(api.SCIPgetBestSol(scip))
+        .map(
+            point ->
+                variables.stream()
+                    .mapToDouble(variable -> api.SCIPgetSolVal(scip, point, variable))
+                    .toArray());
+  }
+
+  @Override
+  public double dualBound() {
+    return api.SCIPgetDualbound(scip);
+  }
+
+  @Override
+  public void close() {
+    api.SCIPfree(new PointerByReference(scip));
+  }
+
+  private String nextName() {
+    return "c" + constraintCount++;
+  }
+
+  private Pointer[] at(int[] indices) {
+    return Arrays.stream(indices).mapToObj(variables::get).toArray(Pointer[]::new);
+  }
+
+  private void addConstraint(int creation) {
+    check(creation, "make a constraint");
+    int added = api.SCIPaddCons(scip, created.getValue());
+    api.SCIPreleaseCons(scip, created);
+    check(added, "add a constraint");
+  }
+
+  private static void check(int code, String action) {
+    if (code != OKAY) {
+      throw new IllegalStateException("SCIP could not " + action + " (error " + code + ")");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package io.swipt.internal.scip;
+
+import com.google.ortools.Loader;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.IntByReference;
+import com.sun.jna.ptr.PointerByReference;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of SCIP's C interface that are used. An int result is a return code. */
+interface ScipApi extends Library {
+  /** Opens the copy of SCIP that OR-Tools ships. */
+  static ScipApi open() {
+    Loader.loadNativeLibraries();
+    if (Platform.isWindows()) {
+      return Native.load("libscip", ScipApi.class);
+    }
+    // JNA's default would make the symbols global, where they displace a user's own SCIP.
+    int lazyAndLocal = 1;
+    return Native.load(
+        Platform.isMac() ? "@rpath/libscip.10.0.dylib" : "libscip.so.10.0",
+        ScipApi.class,
+        Map.of(Library.OPTION_OPEN_FLAGS, lazyAndLocal));
+  }
+
+  int SCIPmajorVersion();
+
+  int SCIPcreate(PointerByReference scip);
+
+  int SCIPfree(PointerByReference scip);
+
+  int SCIPincludeDefaultPlugins(Pointer scip);
+
+  int SCIPcreateProbBasic(Pointer scip, String name);
+
+  void SCIPsetMessagehdlrQuiet(Pointer scip, int quiet);
+
+  int SCIPsetBoolParam(Pointer scip, String name, int value);
+
+  int SCIPsetIntParam(Pointer scip, String name, int value);
+
+  int SCIPsetRealParam(Pointer scip, String name, double value);
+
+  int SCIPcreateVarBasic(
+      Pointer scip,
+      PointerByReference variable,
+      String name,
+      double lower,
+      double upper,
+      double cost,
+      int type);
+
+  int SCIPaddVar(Pointer scip, Pointer variable);
+
+  int SCIPreleaseVar(Pointer scip, PointerByReference variable);
+
+  int SCIPcreateConsBasicLinear(
+      Pointer scip,
+      PointerByReference constraint,
+      String name,
+      int count,
+      Pointer[] variables,
+      double[] coefficients,
+      double lower,
+      double upper);
+
+  int SCIPcreateConsBasicQuadraticNonlinear(
+      Pointer scip,
+      PointerByReference constraint,
+      String name,
+      int linearCount,
+      @Nullable Pointer linearVariables,
+      @Nullable Pointer linearCoefficients,
+      int quadraticCount,
+      Pointer[] left,
+      Pointer[] right,
+      double[] coefficients,
+      double lower,
+      double upper);
+
+  int SCIPaddCons(Pointer scip, Pointer constraint);
+
+  int SCIPreleaseCons(Pointer scip, PointerByReference constraint);
+
+  int SCIPcreatePartialSol(Pointer scip, PointerByReference point, @Nullable Pointer heuristic);
+
+  int SCIPsetSolVal(Pointer scip, Pointer point, Pointer variable, double value);
+
+  int SCIPaddSolFree(Pointer scip, PointerByReference point, IntByReference stored);
+
+  int SCIPsolve(Pointer scip);
+
+  int SCIPinterruptSolve(Pointer scip);
+
+  int SCIPgetStatus(Pointer scip);
+
+  double SCIPgetDualbound(Pointer scip);
+
+  @Nullable Pointer SCIPgetBestSol(Pointer scip);
+
+  double SCIPgetSolVal(Pointer scip, Pointer point, Pointer variable);
+}

@@ -1,0 +1,78 @@
+package io.swipt.internal.scip;
+
+import io.swipt.StopReason;
+import io.swipt.internal.backend.FlatModel;
+import io.swipt.internal.backend.Job;
+import io.swipt.internal.scip.ScipSession.VariableType;
+import io.swipt.spi.BackendAnswer;
+import java.util.function.Supplier;
+
+/** One solve by SCIP, the same through either binding. */
+final class ScipSearch {
+  private ScipSearch() {}
+
+  static BackendAnswer run(Supplier<ScipSession> binding, Job job) {
+    try (ScipSession scip = binding.get()) {
+      configure(scip);
+      translate(job.model(), scip);
+      job.start().ifPresent(scip::addStart);
+      scip.set("limits/gap", job.gap());
+      scip.set("limits/time", clamped(job.secondsLeft()));
+      return switch (job.withBrake(scip::interrupt, scip::solve)) {
+        case GAP_REACHED -> answer(scip, StopReason.COMPLETED);
+        case STOPPED -> answer(scip, StopReason.TIME_LIMIT);
+        case INFEASIBLE -> BackendAnswer.infeasible();
+        case INFEASIBLE_OR_UNBOUNDED -> job.infeasibleOrUnbounded();
+        case UNBOUNDED -> BackendAnswer.nothing(StopReason.COMPLETED);
+        case FAILED ->
+            new BackendAnswer(
+                scip.bestPoint().orElse(null), Double.NEGATIVE_INFINITY, StopReason.FAILED);
+      };
+    }
+  }
+
+  private static void configure(ScipSession scip) {
+    // Otherwise SCIP swallows Ctrl-C.
+    scip.set("misc/catchctrlc", false);
+    // Multi-aggregation turns cones into quadratics that SCIP no longer recognises as convex.
+    scip.set("presolving/donotmultaggr", true);
+    // A start gives only the binaries, and SCIP drops one that is mostly open.
+    scip.set("heuristics/completesol/maxunknownrate", 1.0);
+  }
+
+  private static void translate(FlatModel model, ScipSession scip) {
+    for (FlatModel.Column column : model.columns()) {
+      scip.addVariable(
+          clamped(column.lower()), clamped(column.upper()), column.cost(), typeOf(column));
+    }
+    for (FlatModel.Row row : model.rows()) {
+      scip.addLinear(row.columns(), row.coefficients(), clamped(row.lower()), clamped(row.upper()));
+    }
+    // SCIP's own constructor for cones is less accurate than the plain quadratic.
+    for (FlatModel.Cone cone : model.cones()) {
+      scip.addQuadratic(
+          new int[] {cone.root(), cone.first()},
+          new int[] {cone.root(), cone.second()},
+          new double[] {1, -1});
+    }
+  }
+
+  private static VariableType typeOf(FlatModel.Column column) {
+    if (column.isBinary()) {
+      return VariableType.BINARY;
+    }
+    return column.integer() ? VariableType.INTEGER : VariableType.CONTINUOUS;
+  }
+
+  private static BackendAnswer answer(ScipSession scip, StopReason reason) {
+    double bound = scip.dualBound();
+    return new BackendAnswer(
+        scip.bestPoint().orElse(null),
+        Math.abs(bound) >= ScipSession.INFINITY ? Double.NEGATIVE_INFINITY : bound,
+        reason);
+  }
+
+  private static double clamped(double value) {
+    return Math.max(-ScipSession.INFINITY, Math.min(ScipSession.INFINITY, value));
+  }
+}

@@ -1,0 +1,12 @@
+package io.swipt.internal.scip;
+
+import io.swipt.spi.Backend;
+import io.swipt.testkit.BackendConformance;
+
+
+class BundledConformanceTest extends BackendConformance {
+  @Override
+  protected Backend backend() {
+    return new ScipBackend();
+  }
+}

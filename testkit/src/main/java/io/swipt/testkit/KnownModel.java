@@ -1,0 +1,173 @@
+package io.swipt.testkit;
+
+import io.swipt.model.Affine;
+import io.swipt.model.Constraint;
+import io.swipt.model.Model;
+import io.swipt.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** A model and its optimum, found without a solver. Infinity stands for infeasible. */
+record KnownModel(String name, Model model, double optimum) {
+  static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** The cheapest items that cover a weight, by dynamic programming. */
+  static KnownModel cover(long seed, int items, double costUnit) {
+    Random random = new Random(seed);
+    Model.Builder model = Model.builder();
+    List<Affine> weights = new ArrayList<>();
+    List<Affine> costs = new ArrayList<>();
+    int demand = 25 * items + 3;
+    double[] cheapest = new double[demand + 1];
+    Arrays.fill(cheapest, 1, demand + 1, INFINITY);
+    for (int item = 0; item < items; item++) {
+      int weight = 30 + random.nextInt(60);
+      double cost = (weight + 30 * random.nextDouble()) * costUnit;
+      Variable taken = model.binary("taken[" + item + "]");
+      weights.add(taken.times(weight));
+      costs.add(taken.times(cost));
+      for (int covered = demand; covered > 0; covered--) {
+        double with = cheapest[Math.max(0, covered - weight)] + cost;
+        cheapest[covered] = Math.min(cheapest[covered], with);
+      }
+    }
+    model.atLeast("cover", Affine.sum(weights), demand).minimize(Affine.sum(costs));
+    return new KnownModel("cover " + seed, model.build(), cheapest[demand]);
+  }
+
+  /** Sources with a cost to open and a cost per unit, by trying every set of open ones. */
+  static KnownModel fixedCharge(long seed, int sources) {
+    Random random = new Random(seed);
+    double[] perUnit = random.doubles(sources, 0.5, 2).sorted().toArray();
+    double[] toOpen = random.doubles(sources, 1, 6).toArray();
+    double[] capacity = random.doubles(sources, 1, 5).toArray();
+    double demand = Arrays.stream(capacity).sum() * (0.2 + 0.5 * random.nextDouble());
+    Model.Builder model = Model.builder();
+    List<Affine> flows = new ArrayList<>();
+    List<Affine> costs = new ArrayList<>();
+    for (int source = 0; source < sources; source++) {
+      Variable open = model.binary("open[" + source + "]");
+      Affine flow = Affine.of(model.continuous("flow[" + source + "]", 0, INFINITY));
+      model.atMost("capacity[" + source + "]", flow.minus(open.times(capacity[source])), 0);
+      flows.add(flow);
+      costs.add(flow.times(perUnit[source]).plus(open.times(toOpen[source])));
+    }
+    model.equal("demand", Affine.sum(flows), demand).minimize(Affine.sum(costs));
+    double best = INFINITY;
+    for (int set = 0; set < 1 << sources; set++) {
+      double left = demand;
+      double cost = 0;
+      for (int source = 0; source < sources; source++) {
+        if ((set >> source & 1) == 1) {
+          double flow = Math.min(left, capacity[source]);
+          left -= flow;
+          cost += toOpen[source] + perUnit[source] * flow;
+        }
+      }
+      best = left == 0 ? Math.min(best, cost) : best;
+    }
+    return new KnownModel("fixed charge " + seed, model.build(), best);
+  }
+
+  /**
+   * Equations with a planted binary solution, which branch and bound needs days to find. With
+   * slack any choice is feasible and the objective is 1 plus the total miss.
+   */
+  static KnownModel marketSplit(boolean slack) {
+    Random random = new Random(1);
+    Model.Builder model = Model.builder();
+    List<Variable> choices = new ArrayList<>();
+    for (int index = 0; index < 60; index++) {
+      choices.add(model.binary("choice[" + index + "]"));
+    }
+    Affine objective = Affine.of(1);
+    for (int row = 0; row < 7; row++) {
+      Affine sum = Affine.of(0);
+      double planted = 0;
+      for (Variable choice : choices) {
+        int coefficient = 1 + random.nextInt(99);
+        sum = sum.plus(choice.times(coefficient));
+        planted += Integer.bitCount(choice.index() * 37) % 2 * coefficient;
+      }
+      if (slack) {
+        Affine over = Affine.of(model.continuous("over[" + row + "]", 0, 6000));
+        Affine under = Affine.of(model.continuous("under[" + row + "]", 0, 6000));
+        sum = sum.minus(over).plus(under);
+        objective = objective.plus(over).plus(under);
+      }
+      model.equal("split[" + row + "]", sum, planted);
+    }
+    return new KnownModel("market split", model.minimize(objective).build(), 1);
+  }
+
+  /** Small linear models, each with something that adapters get wrong. */
+  static List<KnownModel> linearEdgeCases() {
+    List<KnownModel> cases = new ArrayList<>();
+    cases.add(new KnownModel("no variables", Model.builder().minimize(Affine.of(4)).build(), 4));
+
+    Model.Builder model = Model.builder();
+    Affine x = Affine.of(model.continuous("x", -3, 5));
+    cases.add(new KnownModel("no constraints", model.minimize(x.times(2)).build(), -6));
+    model.atLeast("true", Affine.of(2), 1);
+    cases.add(new KnownModel("a true row without variables", model.build(), -6));
+    model.atLeast("false", Affine.of(2), 3);
+    cases.add(new KnownModel("a false row without variables", model.build(), INFINITY));
+
+    model = Model.builder();
+    x = Affine.of(model.continuous("x", -INFINITY, INFINITY));
+    Affine y = Affine.of(model.continuous("y", -INFINITY, 10));
+    model.equal("sum", x.plus(y).plus(7), 4);
+    model.add(new Constraint.Linear("range", x.minus(y).plus(1), 2, 6));
+    cases.add(new KnownModel("free variables, low side", model.minimize(x).build(), -1));
+    cases.add(new KnownModel("free variables, high side", model.minimize(y).build(), -4));
+    cases.add(new KnownModel("a constant cost", model.minimize(y.plus(104)).build(), 100));
+    cases.add(new KnownModel("no objective", model.minimize(Affine.of(0)).build(), 0));
+    model.atLeast("too much", x.plus(y), 0);
+    cases.add(new KnownModel("infeasible rows", model.build(), INFINITY));
+
+    model = Model.builder();
+    x = Affine.of(model.integer("x", -7.5, 20));
+    y = Affine.of(model.integer("y", 0, INFINITY));
+    model.atLeast("first", x.times(2).plus(y.times(3)), 3.5).minimize(x.plus(y.times(2)));
+    cases.add(new KnownModel("general integers", model.build(), 2));
+    cases.add(new KnownModel("a fractional bound", model.minimize(x).build(), -7));
+    model.equal("odd", x.times(2).minus(y.times(4)), 1);
+    cases.add(new KnownModel("infeasible only in integers", model.build(), INFINITY));
+
+    model = Model.builder();
+    x = Affine.of(model.continuous("x[4] ≥ \"ü\"", 0, 1000));
+    y = Affine.of(model.integer("fixed", 1, 1));
+    model.atLeast("a row: 1e-10", x.times(1e-10), 1e-8).minimize(x.plus(y));
+    cases.add(new KnownModel("tiny coefficients and odd names", model.build(), 101));
+    return cases;
+  }
+
+  /** Models with rotated cones whose optimum follows from the inequality of the means. */
+  static List<KnownModel> cones() {
+    List<KnownModel> cases = new ArrayList<>();
+    Model.Builder model = Model.builder();
+    Affine x = Affine.of(model.continuous("x", -100, 100));
+    Affine y = Affine.of(model.continuous("y", -100, 100));
+    model.add(new Constraint.RotatedCone("cone", x, y, Affine.of(3))).minimize(x.plus(y.times(4)));
+    cases.add(new KnownModel("factors that may not be negative", model.build(), 12));
+    model.atMost("too little", x.plus(y), 5.9);
+    cases.add(new KnownModel("an infeasible cone", model.build(), INFINITY));
+
+    model = Model.builder();
+    x = Affine.of(model.continuous("x", 0, 100));
+    y = Affine.of(model.continuous("y", -50, 50));
+    model.add(new Constraint.RotatedCone("cone", x, x, y)).atMost("cap", x, 2).minimize(y);
+    cases.add(new KnownModel("one factor twice and a negative root", model.build(), -2));
+
+    model = Model.builder();
+    x = Affine.of(model.integer("x", 0, 10));
+    y = Affine.of(model.continuous("y", 0, 100));
+    Affine root = Affine.of(model.continuous("root", 2, 9));
+    model.add(new Constraint.RotatedCone("cone", x.times(2).plus(1), y, root.times(2).plus(1)));
+    model.minimize(x.plus(y));
+    cases.add(new KnownModel("affine sides and an integer", model.build(), 3 + 25.0 / 7));
+    return cases;
+  }
+}
