@@ -72,8 +72,8 @@ record KnownModel(String name, Model model, double optimum) {
   }
 
   /**
-   * Equations with a planted binary solution, which branch and bound needs days to find. With
-   * slack any choice is feasible and the objective is 1 plus the total miss.
+   * Equations with a planted binary solution, which branch and bound needs days to find. With slack
+   * any choice is feasible and the objective is 1 plus the total miss.
    */
   static KnownModel marketSplit(boolean slack) {
     Random random = new Random(1);

@@ -1,4 +1,6 @@
-/** What the built-in back ends share: a model as columns and rows, and a solve that can be ended. */
+/**
+ * What the built-in back ends share: a model as columns and rows, and a solve that can be ended.
+ */
 @NullMarked
 package io.swipt.internal.backend;
 

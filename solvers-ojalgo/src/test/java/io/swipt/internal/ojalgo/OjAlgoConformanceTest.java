@@ -3,7 +3,6 @@ package io.swipt.internal.ojalgo;
 import io.swipt.spi.Backend;
 import io.swipt.testkit.BackendConformance;
 
-
 class OjAlgoConformanceTest extends BackendConformance {
   @Override
   protected Backend backend() {

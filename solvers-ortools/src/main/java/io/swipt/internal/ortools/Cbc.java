@@ -50,7 +50,8 @@ final class Cbc implements Engine {
 
     void Cbc_setParameter(Pointer model, String name, String value);
 
-    void Cbc_addCutCallback(Pointer model, Separator separator, String name, @Nullable Pointer data);
+    void Cbc_addCutCallback(
+        Pointer model, Separator separator, String name, @Nullable Pointer data);
 
     void OsiCuts_addRowCut(
         Pointer cuts, int count, int[] columns, double[] coefficients, byte sense, double side);

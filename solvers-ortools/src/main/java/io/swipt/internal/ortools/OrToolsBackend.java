@@ -16,7 +16,8 @@ import java.util.Set;
 
 /**
  * Solves linear models with the solvers that OR-Tools ships. Two of those are left out: GLOP
- * silently drops integrality, and CP-SAT calls feasible models with continuous variables infeasible.
+ * silently drops integrality, and CP-SAT calls feasible models with continuous variables
+ * infeasible.
  */
 public final class OrToolsBackend implements Backend {
   private static final Option<String> ENGINE =

@@ -3,7 +3,6 @@ package io.swipt.internal.scip;
 import io.swipt.spi.Backend;
 import io.swipt.testkit.BackendConformance;
 
-
 class BundledConformanceTest extends BackendConformance {
   @Override
   protected Backend backend() {
