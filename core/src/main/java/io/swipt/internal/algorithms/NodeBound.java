@@ -1,0 +1,148 @@
+package io.swipt.internal.algorithms;
+
+import io.swipt.internal.algorithms.StreamCounts.Split;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Searches for prices that exclude a node's totals, and otherwise says where to split it. */
+final class NodeBound {
+  private static final double FIRST_RADIUS = 0.5;
+  private static final double WARM_RADIUS = 0.1;
+
+  /** A relaxation that cannot prune is solved to this share of its distance from pruning. */
+  private static final double ROUGHLY = 0.3;
+
+  /** How many partial proofs to compare before going on at a lower total. */
+  private static final int MOST_PROOFS = 4;
+
+  /** The prices of the best dual value in the last search, and the start of the next. */
+  double level;
+
+  double price;
+
+  private final Link link;
+  private final Relaxation relaxation;
+  private final PriceSearch search = new PriceSearch();
+  private final boolean[][] roles = new boolean[PriceSearch.MOST_PLANES][];
+  private final double[] mixedCount;
+  private final double strongest;
+  private double radius = FIRST_RADIUS;
+
+  NodeBound(Link link, StreamCounts counts, double lowest) {
+    this.link = link;
+    relaxation = new Relaxation(link, counts);
+    mixedCount = new double[link.size];
+    strongest = link.gain[0] + link.interference;
+    double typicalFloor = (1 + link.interference * lowest) * 4 / strongest;
+    level = link.nats == 0 ? 0 : typicalFloor + link.peak / 2;
+    price = link.input == 0 ? 0 : 1.5 / strongest;
+  }
+
+  /**
+   * Returns a total X such that the node has no solution from X to {@code total}: −infinity if it
+   * has none from {@code lowest} on, and {@code total} if nothing is proved.
+   */
+  double exclude(double lowest, double total) {
+    relaxation.moveTo(total);
+    search.start(level, price, (1 + link.interference * total) / strongest, 1 / strongest, radius);
+    radius = WARM_RADIUS;
+    double best = Double.NEGATIVE_INFINITY;
+    double excluded = total;
+    for (int proofs = 0; proofs < MOST_PROOFS && search.planes() < PriceSearch.MOST_PLANES; ) {
+      double trialLevel = search.price(0);
+      double trialPrice = search.price(1);
+      double value = relaxation.evaluate(trialLevel, trialPrice, roles(search.planes()));
+      if (value > best) {
+        best = value;
+        level = trialLevel;
+        price = trialPrice;
+      }
+      if (value > total) {
+        proofs++;
+        excluded = Math.min(excluded, relaxation.excludedDownTo(lowest));
+        if (excluded < lowest) {
+          break;
+        }
+      }
+      search.add(
+          relaxation.power / total,
+          relaxation.rateShortfall / total,
+          relaxation.inputShortfall / total);
+      double mixture = search.mixtureCost() * total;
+      double distance = Math.max(total - mixture, best - total);
+      if (mixture - best <= Math.max(ROUGHLY * distance, 1e-12 * total)) {
+        break;
+      }
+    }
+    return excluded;
+  }
+
+  /** Solves the assignments that the last relaxation mixes. */
+  void offerMixture(Incumbent best) {
+    for (int row = 0; row < PriceSearch.ROWS; row++) {
+      if (isMixed(row) && !repeatsEarlierRow(row)) {
+        best.offer(roles[search.plane(row)]);
+      }
+    }
+  }
+
+  /** Returns a count of streams that is fractional in the last relaxation, if there is one. */
+  @Nullable Split split() {
+    Arrays.fill(mixedCount, 0);
+    double weights = 0;
+    for (int row = 0; row < PriceSearch.ROWS; row++) {
+      if (isMixed(row)) {
+        boolean[] information = roles[search.plane(row)];
+        double weight = search.weight(row);
+        int streams = 0;
+        for (int j = 0; j < link.size; j++) {
+          streams += information[j] ? 1 : 0;
+          mixedCount[j] += weight * streams;
+        }
+        weights += weight;
+      }
+    }
+    Split best = null;
+    double bestScore = 0;
+    for (int start = 0, end; start < link.size; start = end) {
+      double offset = offset(mixedCount[start] / weights);
+      end = start + 1;
+      while (end < link.size && Math.abs(offset(mixedCount[end] / weights) - offset) < 1e-9) {
+        end++;
+      }
+      double drop = link.gain[start] - (end < link.size ? link.gain[end] : 0);
+      double score = Math.abs(offset) * (drop + 0.01 * strongest);
+      if (Math.abs(offset) > 1e-9 && score > bestScore) {
+        bestScore = score;
+        int middle = (start + end - 1) / 2;
+        best = new Split(middle, mixedCount[middle] / weights);
+      }
+    }
+    return best;
+  }
+
+  private static double offset(double count) {
+    return count - Math.rint(count);
+  }
+
+  private boolean isMixed(int row) {
+    return search.plane(row) >= 0 && search.weight(row) > 0;
+  }
+
+  private boolean repeatsEarlierRow(int row) {
+    for (int earlier = 0; earlier < row; earlier++) {
+      if (isMixed(earlier)
+          && Arrays.equals(roles[search.plane(earlier)], roles[search.plane(row)])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean[] roles(int plane) {
+    if (roles[plane] == null) {
+      roles[plane] = new boolean[link.size];
+    }
+    return roles[plane];
+  }
+}

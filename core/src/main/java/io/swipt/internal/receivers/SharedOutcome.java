@@ -1,0 +1,8 @@
+package io.swipt.internal.receivers;
+
+import org.jspecify.annotations.Nullable;
+
+/** The best allocation, and a lower bound on total power that is infinity if there is none. */
+public record SharedOutcome(@Nullable SharedAllocation allocation, double bound) {
+  static final SharedOutcome INFEASIBLE = new SharedOutcome(null, Double.POSITIVE_INFINITY);
+}

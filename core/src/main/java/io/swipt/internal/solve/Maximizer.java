@@ -1,0 +1,173 @@
+package io.swipt.internal.solve;
+
+import io.swipt.Objective;
+import io.swipt.Problem;
+import io.swipt.Receiver;
+import io.swipt.StopReason;
+import io.swipt.internal.algorithms.Logs;
+import io.swipt.internal.algorithms.Waterfill;
+import io.swipt.spi.Allocation;
+import io.swipt.spi.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximises rate or harvest with any method that minimises power.
+ *
+ * <p>The least power rises with the demand, so a demand that is proved to be over the budget bounds
+ * the maximum. Each assignment found is first stretched to its own maximum, after which one probe
+ * just above it usually ends the search.
+ */
+final class Maximizer {
+  /** Probes are solved more tightly than the gap, so that they can tell the two sides apart. */
+  private static final double PROBE_GAP = 0.1;
+
+  /** A maximum below this share of the link's crude limit is reported as zero. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  private static final int CLOSE_PROBES_IN_A_ROW = 3;
+  private static final int MOST_PROBES = 200;
+
+  private final StepRun run;
+  private final PlannedStep step;
+  private final Problem problem;
+  private final boolean forRate;
+  private final boolean stretches;
+  private final double gap;
+  private final Finding finding;
+  private double reached;
+
+  Maximizer(StepRun run, PlannedStep step, Problem problem) {
+    this.run = run;
+    this.step = step;
+    this.problem = problem;
+    forRate = problem.objective() == Objective.MAXIMIZE_RATE;
+    finding = new Finding(step, problem.objective());
+    stretches = problem.receiver() == Receiver.SPATIAL && !finding.restricted;
+    gap = Math.max(step.gap, Finding.ROUNDING / 2);
+  }
+
+  Finding maximize(@Nullable VerifiedSolution warmStart) {
+    double limit = crudeLimit();
+    reached = forRate ? problem.rateDemand() : problem.harvestDemand();
+    if (warmStart != null && !finding.restricted) {
+      accept(warmStart, limit);
+    }
+    Finding first = probe(forRate ? problem.rateDemand() : problem.harvestDemand(), limit);
+    if (finding.solution == null) {
+      finding.note(first.notes);
+      finding.bound = first.bound == Double.POSITIVE_INFINITY ? first.bound : finding.bound;
+      return finding;
+    }
+    double proved = limit;
+    double ceiling = limit;
+    int closeProbes = 0;
+    for (int probes = 0; probes < MOST_PROBES && goesOn(); probes++) {
+      double justAbove = Math.max(reached * (1 + gap), NEGLIGIBLE * limit);
+      if (proved <= justAbove || (ceiling <= justAbove && proved <= 2 * ceiling - reached)) {
+        break;
+      }
+      boolean close = (stretches && closeProbes < CLOSE_PROBES_IN_A_ROW) || reached == 0;
+      closeProbes = close ? closeProbes + 1 : 0;
+      double demand = close ? justAbove : Math.max(justAbove, (reached + ceiling) / 2);
+      if (ceiling <= justAbove) {
+        // The probes next to the maximum were undecided, so look for a bound further up.
+        demand = reached + 4 * (ceiling - reached) * Math.pow(4, undecided++);
+        if (demand >= proved) {
+          break;
+        }
+      }
+      Finding probe = probe(demand, proved);
+      if (probe.bound == Double.POSITIVE_INFINITY) {
+        proved = demand;
+      }
+      if (probe.solution == null) {
+        ceiling = Math.min(ceiling, demand);
+      } else if (reached >= ceiling) {
+        ceiling = proved;
+        undecided = 0;
+      }
+    }
+    finding.bound = proved <= NEGLIGIBLE * limit ? finding.cost() : -proved;
+    finding.reconcile(step.label, "it");
+    return finding;
+  }
+
+  private int undecided;
+
+  private boolean goesOn() {
+    if (finding.stopReason == StopReason.COMPLETED) {
+      run.deadline().reached().ifPresent(reason -> finding.stopReason = reason);
+    }
+    return finding.stopReason == StopReason.COMPLETED;
+  }
+
+  private Finding probe(double demand, double limit) {
+    Finding probe = run.leastPower(demanding(demand), PROBE_GAP * gap, null);
+    finding.backend = probe.backend;
+    finding.stopReason = probe.stopReason;
+    if (!probe.contradictions.isEmpty()) {
+      finding.contradictions = probe.contradictions;
+    }
+    if (probe.stopReason != StopReason.COMPLETED) {
+      finding.note(probe.notes);
+    }
+    if (probe.solution != null) {
+      reached = Math.max(reached, demand);
+      accept(probe.solution, limit);
+    }
+    return probe;
+  }
+
+  private void accept(VerifiedSolution solution, double limit) {
+    keep(solution);
+    if (!stretches) {
+      return;
+    }
+    boolean[] information = solution.allocation().information();
+    double low = -Costs.of(solution, problem.objective());
+    double high = limit;
+    Allocation stretched = null;
+    while (high - low > 1e-13 * high && high > NEGLIGIBLE * limit) {
+      double demand = (low + high) / 2;
+      Allocation allocation = new Waterfill(Instance.of(demanding(demand))).allocate(information);
+      if (allocation != null && allocation.totalPower() <= problem.powerBudget()) {
+        stretched = allocation;
+        low = demand;
+      } else {
+        high = demand;
+      }
+    }
+    if (stretched != null) {
+      VerifiedSolution candidate = new VerifiedSolution(problem, stretched);
+      if (candidate.violation() == null) {
+        keep(candidate);
+      }
+    }
+  }
+
+  private void keep(VerifiedSolution solution) {
+    if (Costs.of(solution, problem.objective()) < finding.cost()) {
+      finding.solution = solution;
+      reached = Math.max(reached, -finding.cost());
+    }
+  }
+
+  private Problem demanding(double demand) {
+    Problem.Builder changed = problem.toBuilder();
+    return (forRate ? changed.rateDemand(demand) : changed.harvestDemand(demand)).build();
+  }
+
+  /** Returns what all channels would give at the most power that any one may have. */
+  private double crudeLimit() {
+    Instance instance = Instance.of(problem);
+    double power = Math.min(problem.peakPower(), problem.powerBudget());
+    double sum = 0;
+    for (int i = 0; i < instance.size(); i++) {
+      sum +=
+          forRate
+              ? Logs.log1p(power * instance.gain(i)) / Logs.LN_2
+              : power * (instance.gain(i) + instance.size() * instance.interference());
+    }
+    return forRate ? sum : problem.harvester().output(sum * problem.noisePower());
+  }
+}
