@@ -39,7 +39,8 @@ final class Probe {
   /** Takes the task, the back end's class and the file of its serialised options. */
   @SuppressWarnings("unchecked") // ProbeProcess writes this map.
   public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-    Backend backend = (Backend) Class.forName(arguments[1]).getConstructor().newInstance();
+    Backend backend =
+        Class.forName(arguments[1]).asSubclass(Backend.class).getConstructor().newInstance();
     Options options;
     try (var stream = new ObjectInputStream(Files.newInputStream(Path.of(arguments[2])))) {
       options = Options.of(backend, (Map<String, Object>) stream.readObject());

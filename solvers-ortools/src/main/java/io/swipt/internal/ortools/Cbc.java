@@ -101,8 +101,7 @@ final class Cbc implements Engine {
         (solver, cuts, data) -> {
           if (job.stopRequested()) {
             brokenOff.set(true);
-            api.OsiCuts_addRowCut(cuts, 1, new int[] {0}, new double[] {1}, (byte) 'G', 1e12);
-            api.OsiCuts_addRowCut(cuts, 1, new int[] {0}, new double[] {1}, (byte) 'L', -1e12);
+            api.OsiCuts_addRowCut(cuts, 1, new int[] {0}, new double[] {1}, (byte) 'G', Double.POSITIVE_INFINITY);
           }
         };
     Pointer model = api.Cbc_newModel();
@@ -148,6 +147,9 @@ final class Cbc implements Engine {
     api.Cbc_setParameter(model, "slog", "0");
     api.Cbc_setParameter(model, "ratioGap", number(job.gap()));
     api.Cbc_setParameter(model, "increment", number(LEAST_IMPROVEMENT));
+    // These codes make CBC ask for cuts deep in its tree too, without which the brake never acts.
+    api.Cbc_setParameter(model, "depthMiniBab", "-999");
+    api.Cbc_setParameter(model, "extra1", "-8888");
     api.Cbc_setParameter(model, "timeMode", "elapsed");
     if (Double.isFinite(job.secondsLeft())) {
       // The margin makes sure that our clock has run out whenever CBC's has.
