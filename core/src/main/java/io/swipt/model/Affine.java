@@ -3,6 +3,7 @@ package io.swipt.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A constant plus a weighted sum of variables. Immutable. */
 public final class Affine {
@@ -102,5 +103,24 @@ public final class Affine {
   /** Returns the greatest value within the variables' bounds. */
   public double upper() {
     return -times(-1).lower();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine affine
+        && constant == affine.constant
+        && terms.equals(affine.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    // Adding zero turns −0 into 0, which equals takes for the same.
+    return 31 * terms.hashCode() + Double.hashCode(constant + 0.0);
+  }
+
+  /** Returns the expression as text for people, with numbers rounded to six digits. */
+  @Override
+  public String toString() {
+    return ModelText.of(this);
   }
 }

@@ -1,7 +1,9 @@
 package io.swipt.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A linear objective to minimise under constraints. Immutable. */
 public final class Model {
@@ -35,8 +37,30 @@ public final class Model {
     return objective;
   }
 
+  /** Returns a builder that starts with this model's variables, constraints and objective. */
+  public Builder toBuilder() {
+    return toBuilder(constraints);
+  }
+
+  /** Returns a builder with this model's variables and objective, but only these constraints. */
+  public Builder toBuilder(List<Constraint> kept) {
+    Builder builder = new Builder().minimize(objective);
+    builder.variables.addAll(variables);
+    kept.forEach(builder::add);
+    return builder;
+  }
+
+  /** Returns the model as text for people, with numbers rounded to six digits. */
+  @Override
+  public String toString() {
+    return ModelText.of(this);
+  }
+
   /** Collects variables and constraints. */
   public static final class Builder {
+    private record Factors(Variable binary, Variable other) {}
+
+    private final Map<Factors, Variable> products = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private Affine objective = Affine.of(0);
@@ -61,7 +85,50 @@ public final class Model {
     /** Adds a constraint. */
     public Builder add(Constraint constraint) {
       constraints.add(constraint);
+      if (constraint instanceof Constraint.Product product) {
+        List<Affine.Term> terms = product.factor().terms();
+        if (terms.size() == 1 && product.factor().equals(Affine.of(terms.get(0).variable()))) {
+          products.put(new Factors(product.binary(), terms.get(0).variable()), product.result());
+        }
+      }
       return this;
+    }
+
+    /**
+     * Returns binary × factor. Each variable of the factor gets one {@link Constraint.Product},
+     * which later calls share.
+     *
+     * @throws IllegalArgumentException if the first variable is not binary
+     */
+    public Affine product(Variable binary, Affine factor) {
+      if (!binary.isBinary()) {
+        throw new IllegalArgumentException(binary.name() + " is not binary");
+      }
+      List<Affine> parts = new ArrayList<>();
+      parts.add(binary.times(factor.constant()));
+      for (Affine.Term term : factor.terms()) {
+        parts.add(product(binary, term.variable()).times(term.coefficient()));
+      }
+      return Affine.sum(parts);
+    }
+
+    private Variable product(Variable binary, Variable other) {
+      Variable known = other.equals(binary) ? binary : products.get(new Factors(binary, other));
+      if (known != null) {
+        return known;
+      }
+      String name = binary.name() + "*" + other.name();
+      Variable result =
+          variable(name, Math.min(0, other.lower()), Math.max(0, other.upper()), other.isBinary());
+      add(new Constraint.Product(name, result, binary, Affine.of(other)));
+      return result;
+    }
+
+    /** Adds a variable that equals an expression, which keeps the rows that use it short. */
+    public Variable define(String name, Affine expression) {
+      Variable variable = continuous(name, expression.lower(), expression.upper());
+      equal(name, expression.minus(Affine.of(variable)), 0);
+      return variable;
     }
 
     /** Adds expression ≥ lower. */
