@@ -7,8 +7,9 @@ import io.swipt.spi.ChannelReader;
 import io.swipt.spi.Method;
 import io.swipt.spi.Plugin;
 import io.swipt.spi.Reformulation;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 
 /** The plugins that one run can use. Immutable. */
 public record Registry(
@@ -20,12 +21,17 @@ public record Registry(
 
   /** Returns the plugins on the class path. */
   public static Registry standard() {
-    return new Registry(
-        find(Method.class),
-        find(Backend.class),
-        find(Reformulation.class),
-        find(ChannelReader.class),
-        List.of());
+    return of(List.of(), new ArrayList<>());
+  }
+
+  /**
+   * Returns the plugins on the class path, then those in these jars and folders, then those in the
+   * folder {@code plugins} under the system property {@code swipt.home}. Of two with one name the
+   * first is kept. Nothing that a plugin gets wrong is thrown: it ends in {@link #warnings}.
+   */
+  public static Registry load(List<Path> pluginPath) {
+    List<String> warnings = new ArrayList<>();
+    return of(PluginJars.open(pluginPath, warnings), warnings);
   }
 
   /** Returns the method of this name, or throws {@link InvalidInputException} with a hint. */
@@ -49,9 +55,15 @@ public record Registry(
         Spelling.hint(name, plugins.stream().map(Plugin::name).toList()));
   }
 
-  private static <T> List<T> find(Class<T> type) {
-    return ServiceLoader.load(type, Registry.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
-        .toList();
+  private static Registry of(List<Origin> jars, List<String> warnings) {
+    List<Origin> origins = new ArrayList<>();
+    origins.add(Origin.classPath());
+    origins.addAll(jars);
+    Discovery discovery = new Discovery(origins, warnings);
+    List<Method> methods = discovery.find(Method.class, "method");
+    List<Backend> backends = discovery.find(Backend.class, "back end");
+    List<Reformulation> reformulations = discovery.find(Reformulation.class, "reformulation");
+    List<ChannelReader> readers = discovery.find(ChannelReader.class, "channel reader");
+    return new Registry(methods, backends, reformulations, readers, List.copyOf(warnings));
   }
 }

@@ -101,7 +101,8 @@ final class Cbc implements Engine {
         (solver, cuts, data) -> {
           if (job.stopRequested()) {
             brokenOff.set(true);
-            api.OsiCuts_addRowCut(cuts, 1, new int[] {0}, new double[] {1}, (byte) 'G', Double.POSITIVE_INFINITY);
+            api.OsiCuts_addRowCut(
+                cuts, 1, new int[] {0}, new double[] {1}, (byte) 'G', Double.POSITIVE_INFINITY);
           }
         };
     Pointer model = api.Cbc_newModel();

@@ -52,6 +52,8 @@ final class JscipoptInstallation {
   private static final class JarLoader extends URLClassLoader {
     JarLoader(URL jar) {
       super(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
+      // JSCIPOpt checks SCIP's return codes with nothing but assertions.
+      setDefaultAssertionStatus(true);
     }
 
     void loadLibrary(Path library) throws IOException, ReflectiveOperationException {
