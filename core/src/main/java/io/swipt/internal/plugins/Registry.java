@@ -1,6 +1,7 @@
 package io.swipt.internal.plugins;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.formulation.Formulations;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Backend;
 import io.swipt.spi.ChannelReader;
@@ -64,6 +65,11 @@ public record Registry(
     List<Backend> backends = discovery.find(Backend.class, "back end");
     List<Reformulation> reformulations = discovery.find(Reformulation.class, "reformulation");
     List<ChannelReader> readers = discovery.find(ChannelReader.class, "channel reader");
-    return new Registry(methods, backends, reformulations, readers, List.copyOf(warnings));
+    return new Registry(
+        methods.stream().map(method -> Formulations.offering(method, reformulations)).toList(),
+        backends,
+        reformulations,
+        readers,
+        List.copyOf(warnings));
   }
 }
