@@ -1,0 +1,113 @@
+package io.swipt.internal.cli.experiment;
+
+import io.swipt.internal.results.ExperimentRun;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.LongSupplier;
+
+/** A bar that is redrawn on a terminal, and an occasional plain line anywhere else. */
+final class ProgressLine implements ExperimentRun.Progress, AutoCloseable {
+  private static final int BAR_WIDTH = 20;
+  private static final int MOST_NAME_LENGTH = 18;
+  private static final long REDRAW_NANOS = Duration.ofMillis(200).toNanos();
+  private static final long FIRST_LINE_NANOS = Duration.ofSeconds(5).toNanos();
+  private static final long LONGEST_PAUSE_NANOS = Duration.ofMinutes(5).toNanos();
+
+  private final String name;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private final LongSupplier clock;
+  private long firstRows = -1;
+  private long start;
+  private long due;
+  private int drawnWidth;
+
+  ProgressLine(String name, PrintWriter err, boolean terminal, LongSupplier clock) {
+    this.name = name;
+    this.err = err;
+    this.terminal = terminal;
+    this.clock = clock;
+  }
+
+  static ProgressLine onStandardError(String name, PrintWriter err) {
+    return new ProgressLine(name, err, standardErrorIsTerminal(), System::nanoTime);
+  }
+
+  /** Java's console tells only of standard input and output, so Linux is asked directly. */
+  private static boolean standardErrorIsTerminal() {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // The replacement, Console.isTerminal, needs Java 22.
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+
+  @Override
+  public void update(long rows, long totalRows) {
+    if (firstRows < 0) {
+      firstRows = rows;
+      start = clock.getAsLong();
+      due = terminal ? REDRAW_NANOS : FIRST_LINE_NANOS;
+      if (rows > 0) {
+        err.println(name + ": resuming with " + rows + " of " + totalRows + " rows already done");
+        err.flush();
+      }
+      return;
+    }
+    long elapsed = clock.getAsLong() - start;
+    if (elapsed < due) {
+      return;
+    }
+    due = elapsed + (terminal ? REDRAW_NANOS : Math.min(elapsed, LONGEST_PAUSE_NANOS));
+    double share = (double) rows / (double) totalRows;
+    double secondsLeft = elapsed / 1e9 * (double) (totalRows - rows) / (double) (rows - firstRows);
+    String state =
+        (int) (100 * share)
+            + "% of "
+            + totalRows
+            + " rows, ETA "
+            + duration(Math.round(secondsLeft));
+    if (terminal) {
+      int filled = (int) (BAR_WIDTH * share);
+      String shortName = name.substring(0, Math.min(name.length(), MOST_NAME_LENGTH));
+      draw(shortName + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state);
+    } else {
+      err.println(name + ": " + state);
+    }
+    err.flush();
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
+    drawnWidth = line.length();
+  }
+
+  private static String duration(long seconds) {
+    if (seconds >= 3600) {
+      return seconds / 3600 + " h " + seconds / 60 % 60 + " min";
+    }
+    return seconds >= 60 ? seconds / 60 + " min " + seconds % 60 + " s" : seconds + " s";
+  }
+
+  /** Wipes the bar. */
+  @Override
+  public void close() {
+    if (drawnWidth > 0) {
+      draw("");
+      err.print("\r");
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.swipt.internal.plot;
+
+import io.swipt.internal.text.Numbers;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** An axis fitted to its values: its range, its multiple of the unit, and its tick labels. */
+final class Scale {
+  private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "", "k");
+  private static final int FEWEST_THOUSANDS = -5;
+
+  private final LineChart.Axis axis;
+  private final int thousands;
+  final double lowest;
+  final double highest;
+
+  Scale(LineChart.Axis axis, DoubleSummaryStatistics values) {
+    this.axis = axis;
+    double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+    boolean plain = axis.logarithmic() || size == 0 || (size >= 0.01 && size < 1e5);
+    thousands = plain ? 0 : (int) Math.floor(Math.log10(size) / 3);
+    double low = scaled(values.getMin());
+    double high = scaled(values.getMax());
+    if (axis.logarithmic() && high < 2 * low) {
+      low /= 1.5;
+      high *= 1.5;
+    } else if (high - low <= 1e-5 * Math.abs(high)) {
+      // Values that differ only by rounding or a solver's gap should look level.
+      double margin = high == 0 ? 1 : Math.abs(high) / 10;
+      low -= margin;
+      high += margin;
+    }
+    lowest = low;
+    highest = high;
+  }
+
+  double scaled(double value) {
+    return value / Math.pow(1000, thousands);
+  }
+
+  double unscaledLowest() {
+    return lowest * Math.pow(1000, thousands);
+  }
+
+  /** Returns where a scaled value lies, from 0 at the lowest to 1 at the highest. */
+  double position(double scaled) {
+    return axis.logarithmic()
+        ? Math.log(scaled / lowest) / Math.log(highest / lowest)
+        : (scaled - lowest) / (highest - lowest);
+  }
+
+  String title() {
+    String unit = axis.unit();
+    int prefix = thousands - FEWEST_THOUSANDS;
+    if ((unit.equals("W") || unit.equals("s")) && prefix >= 0 && prefix < PREFIXES.size()) {
+      unit = PREFIXES.get(prefix) + unit;
+    } else if (thousands != 0) {
+      unit = ("× 1e" + 3 * thousands + " " + unit).strip();
+    }
+    return unit.isEmpty() ? axis.label() : axis.label() + " (" + unit + ")";
+  }
+
+  boolean showsDecadesOnly() {
+    return axis.logarithmic() && highest / lowest > 300;
+  }
+
+  /** Returns a tick's label. XChart cannot draw an empty one, so a blank stands for none. */
+  String tickLabel(double value) {
+    if (!axis.categories().isEmpty()) {
+      int index = (int) Math.rint(value);
+      boolean named =
+          Math.abs(value - index) < 1e-9 && index >= 0 && index < axis.categories().size();
+      return named ? axis.categories().get(index) + " " : " ";
+    }
+    if (!axis.logarithmic()) {
+      return Numbers.rounded(Math.abs(value) < 1e-9 * (highest - lowest) ? 0 : value, 8);
+    }
+    long digit = Math.round(value / Math.pow(10, Math.floor(Math.log10(value) + 1e-9)));
+    boolean labelled = highest / lowest < 10 || digit == 1 || digit == 2 || digit == 5;
+    return labelled ? Numbers.rounded(value, 3) : " ";
+  }
+}

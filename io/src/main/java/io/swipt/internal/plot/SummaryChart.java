@@ -1,0 +1,156 @@
+package io.swipt.internal.plot;
+
+import io.swipt.internal.experiment.Columns;
+import io.swipt.internal.experiment.Outline;
+import io.swipt.internal.experiment.Plot;
+import io.swipt.internal.experiment.Summary;
+import io.swipt.internal.experiment.Sweep;
+import io.swipt.internal.plot.LineChart.Axis;
+import io.swipt.internal.plot.LineChart.Curve;
+import io.swipt.internal.plot.LineChart.Point;
+import io.swipt.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Turns a request for a plot and a summary into a chart. */
+final class SummaryChart {
+  private final Summary summary;
+  private final Outline outline;
+  private final Plot plot;
+  private final int along;
+  private final Sweep sweep;
+  private final boolean categorical;
+  private final List<Integer> strategies;
+  private final Quantity height;
+
+  SummaryChart(Summary summary, Plot plot) {
+    this.summary = summary;
+    this.outline = summary.outline();
+    this.plot = plot;
+    along = plot.check(outline.sweeps());
+    sweep = outline.sweeps().get(along);
+    categorical =
+        plot.x().equals(sweep.name())
+            && sweep.values().stream().anyMatch(value -> !Double.isFinite(value.shown()));
+    // The first strategy's gap to itself says nothing.
+    int count = outline.strategies().size();
+    strategies =
+        IntStream.range(plot.y().endsWith("_gap") && count > 1 ? 1 : 0, count).boxed().toList();
+    Quantity plain = Quantity.of(plot.y(), outline, plot);
+    height =
+        plot.flags().contains(Plot.Flag.NORMALIZED)
+            ? plain.normalized(values(plot.y()).filter(Double::isFinite).max().orElse(0))
+            : plain;
+  }
+
+  LineChart lineChart() {
+    Map<List<Integer>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int point = 0; point < outline.pointCount(); point++) {
+      List<Integer> others = new ArrayList<>(outline.indices(point));
+      others.remove(along);
+      groups.computeIfAbsent(others, key -> new ArrayList<>()).add(point);
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (List<Integer> points : groups.values()) {
+      if (!categorical) {
+        points.sort(Comparator.comparingDouble(point -> outline.values(point).get(along).shown()));
+      }
+      for (int strategy : strategies) {
+        curves.add(
+            new Curve(
+                label(points.get(0), strategy),
+                points.stream().map(point -> point(point, strategy)).toList()));
+      }
+    }
+    Axis y = axis(Plot.Text.Y_LABEL, height.label(), height.unit(), Plot.Flag.LOG_Y);
+    return new LineChart(plot.texts().getOrDefault(Plot.Text.TITLE, ""), xAxis(), y, curves);
+  }
+
+  String caption() {
+    boolean overAll = plot.y().matches(".*_seconds|(feasible|infeasible|unknown)_share");
+    String counted = overAll ? "trials" : plot.y().endsWith("_gap") ? "paired" : "solved";
+    double fewest = values(counted).filter(count -> count > 0).min().orElse(0);
+    StringBuilder caption = new StringBuilder(height.label() + " against " + plot.x() + ". ");
+    if (fewest == (double) outline.trials()) {
+      caption.append(
+          fewest == 1
+              ? "Each point is one trial."
+              : "Each point covers all " + outline.trials() + " trials.");
+    } else {
+      caption.append("Each point covers only the trials that ");
+      caption.append(counted.equals("paired") ? "both strategies solved" : "were solved");
+      caption.append(": as few as " + Numbers.exact(fewest) + " of " + outline.trials() + ".");
+    }
+    if (!Columns.interval(plot.y()).isEmpty() && outline.trials() > 1) {
+      caption.append(" Bars are 95% confidence intervals.");
+    }
+    return caption.toString();
+  }
+
+  private DoubleStream values(String column) {
+    return IntStream.range(0, outline.pointCount())
+        .boxed()
+        .flatMapToDouble(
+            point ->
+                strategies.stream()
+                    .mapToDouble(strategy -> summary.value(point, strategy, column)));
+  }
+
+  private Point point(int point, int strategy) {
+    double x;
+    if (categorical) {
+      x = outline.indices(point).get(along);
+    } else if (plot.x().equals(sweep.name())) {
+      x = outline.values(point).get(along).shown();
+    } else {
+      x = Quantity.of(plot.x(), outline, plot).convert(summary.value(point, strategy, plot.x()));
+    }
+    double y = height.convert(summary.value(point, strategy, plot.y()));
+    double[] ends =
+        Columns.interval(plot.y()).stream()
+            .mapToDouble(end -> height.convert(summary.value(point, strategy, end)))
+            .toArray();
+    return ends.length == 0 ? Point.at(x, y) : new Point(x, y, ends[0], ends[1]);
+  }
+
+  private String label(int point, int strategy) {
+    List<String> parts = new ArrayList<>();
+    if (outline.strategies().size() > 1) {
+      parts.add(outline.strategies().get(strategy));
+    }
+    List<Sweep.Value> values = outline.values(point);
+    for (int index = 0; index < values.size(); index++) {
+      Sweep other = outline.sweeps().get(index);
+      Sweep.Value value = values.get(index);
+      if (index != along && (other.values().size() > 1 || plot.by().contains(other.name()))) {
+        parts.add((value.isWord() ? "" : other.name() + " = ") + value.label(other.unit()));
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  private Axis xAxis() {
+    if (categorical) {
+      List<String> names = sweep.values().stream().map(value -> value.label(sweep.unit())).toList();
+      return new Axis(plot.texts().getOrDefault(Plot.Text.X_LABEL, sweep.name()), "", false, names);
+    }
+    if (plot.x().equals(sweep.name())) {
+      return axis(Plot.Text.X_LABEL, sweep.name(), sweep.unit(), Plot.Flag.LOG_X);
+    }
+    Quantity across = Quantity.of(plot.x(), outline, plot);
+    return axis(Plot.Text.X_LABEL, across.label(), across.unit(), Plot.Flag.LOG_X);
+  }
+
+  private Axis axis(Plot.Text text, String label, String unit, Plot.Flag logarithmic) {
+    return new Axis(
+        plot.texts().getOrDefault(text, label),
+        unit,
+        plot.flags().contains(logarithmic),
+        List.of());
+  }
+}

@@ -1,0 +1,93 @@
+package io.swipt.internal.results;
+
+import io.swipt.internal.experiment.Engine;
+import io.swipt.internal.experiment.Experiment;
+import io.swipt.internal.experiment.Outline;
+import io.swipt.internal.experiment.Row;
+import io.swipt.internal.experiment.Shard;
+import io.swipt.internal.experiment.Summarizer;
+import io.swipt.internal.experiment.Summary;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Runs an experiment, or what is left of it, into the folder {@code out/NAME}.
+ *
+ * @param overwrite whether to start afresh, replacing whatever results the folder holds
+ */
+public record ExperimentRun(Path out, Shard shard, int threads, boolean overwrite) {
+  /** Hears how many rows are written: first those that were there already, then as they come. */
+  public interface Progress {
+    void update(long rows, long totalRows);
+  }
+
+  public ExperimentResult run(Experiment experiment, Progress progress) throws IOException {
+    Outline outline = experiment.outline();
+    try (ResultFolder folder = ResultFolder.claim(out, Manifest.of(outline, shard), overwrite)) {
+      if (overwrite) {
+        folder.clear();
+      }
+      folder.writeManifest();
+      if (!shard.equals(Shard.WHOLE)) {
+        return runShard(experiment, folder, progress);
+      }
+      Summary summary;
+      try (Summarizer summarizer = new Summarizer(outline, folder.scratch("medians"))) {
+        completeTrials(experiment, folder, summarizer::add, progress);
+        summary = summarizer.finish();
+      }
+      return ExperimentResult.whole(summary, folder.path(), folder.publish(summary));
+    }
+  }
+
+  private ExperimentResult runShard(Experiment experiment, ResultFolder folder, Progress progress)
+      throws IOException {
+    long[] troubled = {0};
+    completeTrials(
+        experiment,
+        folder,
+        row -> troubled[0] += row.hasFailed() || row.isContradicted() ? 1 : 0,
+        progress);
+    List<String> warnings =
+        troubled[0] == 0
+            ? List.of()
+            : List.of(troubled[0] + " solves failed or clash; see the notes in trials.csv");
+    return new ExperimentResult(
+        experiment.outline(), shard, folder.path(), Optional.empty(), warnings, troubled[0] > 0);
+  }
+
+  /** Hands every row to the sink: those of earlier runs, then the new ones. */
+  private void completeTrials(
+      Experiment experiment, ResultFolder folder, TrialsFile.RowSink sink, Progress progress)
+      throws IOException {
+    Outline outline = experiment.outline();
+    RowFormat format = new RowFormat(outline);
+    TrialsFile earlier = TrialsFile.scan(folder.trials(), outline, shard);
+    earlier.replay(format, sink);
+    long totalRows = earlier.expectedJobs() * outline.strategies().size();
+    long[] written = {earlier.jobs() * outline.strategies().size()};
+    progress.update(written[0], totalRows);
+    try (RandomAccessFile file = new RandomAccessFile(folder.trials().toFile(), "rw")) {
+      file.setLength(earlier.length());
+      file.seek(earlier.length());
+      if (earlier.length() == 0) {
+        file.write(format.header());
+      }
+      new Engine(experiment, threads, format::encode)
+          .run(
+              shard.firstJob(outline) + earlier.jobs(),
+              shard.endJob(outline),
+              (rows, encoded) -> {
+                file.write(encoded);
+                for (Row row : rows) {
+                  sink.accept(row);
+                }
+                written[0] += rows.size();
+                progress.update(written[0], totalRows);
+              });
+    }
+  }
+}
