@@ -1,0 +1,76 @@
+package io.swipt.internal.cli;
+
+import io.swipt.Objective;
+import io.swipt.Problem;
+import io.swipt.Receiver;
+import io.swipt.internal.cli.input.ProgramInput;
+import io.swipt.internal.formulation.Formulations;
+import io.swipt.internal.formulation.Stage;
+import io.swipt.internal.language.BoundStrategy;
+import io.swipt.internal.language.Program;
+import io.swipt.internal.language.Solve;
+import io.swipt.internal.solve.PlannedStep;
+import io.swipt.internal.solve.Planner;
+import io.swipt.spi.Formulation;
+import io.swipt.spi.Instance;
+import io.swipt.spi.Method;
+import io.swipt.spi.SolveContext;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "explain",
+    sortOptions = false,
+    description = {
+      "Show the model after each reformulation.",
+      "An experiment is shown at its first point and first trial."
+    })
+final class ExplainCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin ProgramInput input = new ProgramInput();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Program program = input.loadWork(err);
+    Planner planner = new Planner(input.registry(err));
+    for (Solve solve : program.samples()) {
+      Problem problem = solve.link().problem();
+      for (BoundStrategy strategy : solve.strategies()) {
+        out.print(solve.title() + " using " + strategy.label() + "\n\n");
+        for (PlannedStep step : planner.steps(strategy.strategy())) {
+          explain(step, problem, out);
+        }
+        out.flush();
+      }
+    }
+    return ExitCode.RAN;
+  }
+
+  private static void explain(PlannedStep step, Problem problem, PrintWriter out) {
+    Method method = step.method();
+    Instance instance = Instance.of(problem);
+    if (!(method instanceof Formulation)) {
+      out.print(method.name() + ": " + method.description() + "\n");
+      out.print("It works without a model. To see one, add --using misocp.\n\n");
+    } else if (problem.receiver() != Receiver.SPATIAL) {
+      out.print(method.name() + " has a model only for the spatial receiver.\n\n");
+    } else if (Double.isInfinite(instance.rectifierInput())) {
+      out.print("No input makes the harvester meet the demand, so no model is built.\n\n");
+    } else {
+      if (problem.objective() != Objective.MINIMIZE_TOTAL_POWER) {
+        out.print("Maximizing solves this model again and again with a higher demand.\n\n");
+      }
+      SolveContext context = step.context(instance);
+      out.print(method.name() + " on " + context.backend().name() + "\n\n");
+      for (Stage stage : Formulations.explain(method, instance, context)) {
+        out.print("== " + stage.title() + "\n" + stage.model() + "\n");
+      }
+    }
+  }
+}

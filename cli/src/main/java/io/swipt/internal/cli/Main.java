@@ -1,0 +1,46 @@
+package io.swipt.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** Starts the command line. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Whatever a library or a plugin prints must not end up among the results.
+    System.setOut(System.err);
+    int exitCode;
+    try (Interruption ignored = Interruption.ofCurrentThread()) {
+      exitCode =
+          run(
+              new FileOutputStream(FileDescriptor.out),
+              new FileOutputStream(FileDescriptor.err),
+              arguments);
+    }
+    System.exit(exitCode);
+  }
+
+  /** Runs a command in this process, writing UTF-8, and returns its exit code. */
+  public static int run(OutputStream out, OutputStream err, String... arguments) {
+    PrintWriter results = writer(out, false);
+    PrintWriter messages = writer(err, true);
+    int exitCode = new SwiptCommand(out).execute(results, messages, arguments);
+    if (results.checkError() && exitCode == ExitCode.RAN) {
+      messages.println("error: cannot write the results to standard output");
+      exitCode = ExitCode.FAILED;
+    }
+    messages.flush();
+    return exitCode;
+  }
+
+  private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), flushEachLine);
+  }
+}

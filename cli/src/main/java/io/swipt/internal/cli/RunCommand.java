@@ -1,0 +1,95 @@
+package io.swipt.internal.cli;
+
+import io.swipt.Problem;
+import io.swipt.Result;
+import io.swipt.Status;
+import io.swipt.StopReason;
+import io.swipt.internal.cli.input.ProgramInput;
+import io.swipt.internal.cli.output.Answers;
+import io.swipt.internal.cli.output.Format;
+import io.swipt.internal.cli.output.Output;
+import io.swipt.internal.language.BoundStrategy;
+import io.swipt.internal.language.Program;
+import io.swipt.internal.language.Solve;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    sortOptions = false,
+    description = "Run every solve and experiment of a file.")
+final class RunCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin ProgramInput input = new ProgramInput();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Print text (the default), json or csv.")
+  Format format = Format.TEXT;
+
+  private boolean failed;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Program program = input.loadWork(err);
+    try (Output output = format.open(out)) {
+      for (Solve solve : program.solves()) {
+        Answers answers = solve(solve);
+        output.write(answers);
+        if (out.checkError()) {
+          throw new IOException("cannot write the results to standard output");
+        }
+        warn(answers, err);
+        if (Thread.currentThread().isInterrupted()) {
+          throw new InterruptedIOException("interrupted; the results show what was found so far");
+        }
+      }
+    }
+    return failed ? ExitCode.FAILED : ExitCode.RAN;
+  }
+
+  private static Answers solve(Solve solve) {
+    Problem problem = solve.link().problem();
+    List<Result> results = new ArrayList<>();
+    for (BoundStrategy strategy : solve.strategies()) {
+      if (results.isEmpty() || !Thread.currentThread().isInterrupted()) {
+        results.add(strategy.solver().solve(problem));
+      }
+    }
+    return new Answers(solve, results);
+  }
+
+  private void warn(Answers answers, PrintWriter err) {
+    String place = answers.solve().span() + ": ";
+    for (String clash : answers.contradictions()) {
+      err.println(place + "warning: CONTRADICTION: " + clash);
+    }
+    for (int index = 0; index < answers.results().size(); index++) {
+      Result result = answers.results().get(index);
+      StopReason reason = result.stopReason();
+      if (reason == StopReason.FAILED || reason == StopReason.UNAVAILABLE) {
+        // A step that could not run is no failure if another one found the answer.
+        boolean answered = result.status() != Status.UNKNOWN;
+        failed |= !answered;
+        err.println(
+            place
+                + (answered ? "warning: " : "error: ")
+                + answers.label(index)
+                + ": "
+                + String.join("; ", result.notes()));
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package io.swipt.internal.cli.input;
+
+import io.swipt.InvalidInputException;
+import io.swipt.internal.language.Binder;
+import io.swipt.internal.language.InputFiles;
+import io.swipt.internal.language.Overrides;
+import io.swipt.internal.language.Program;
+import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.syntax.Diagnostic;
+import io.swipt.internal.syntax.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A picocli mixin for a .swipt file and what the command line changes in it. */
+public final class ProgramInput {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The .swipt file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--using",
+      paramLabel = "STRATEGY",
+      description = "Replace the strategies of every solve, as in \"gea, misocp on scip\".")
+  List<String> strategies = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Replace the value of a top-level let. May be repeated.")
+  List<String> assignments = new ArrayList<>();
+
+  @Mixin PluginInput plugins = new PluginInput();
+
+  public Registry registry(PrintWriter err) {
+    return plugins.registry(err);
+  }
+
+  /** Prints the file's diagnostics, and throws {@link RefusedFileException} if any is an error. */
+  public Program load(PrintWriter err) {
+    Overrides overrides =
+        new Overrides(lets(), strategies.isEmpty() ? null : String.join(", ", strategies));
+    Program program = new Binder(registry(err)).bind(read(), overrides);
+    for (Diagnostic diagnostic : program.diagnostics()) {
+      err.print(diagnostic.render());
+    }
+    err.flush();
+    if (program.hasErrors()) {
+      throw new RefusedFileException();
+    }
+    return program;
+  }
+
+  /** Like {@link #load}, but also refuses a file that asks for nothing. */
+  public Program loadWork(PrintWriter err) {
+    Program program = load(err);
+    if (program.solves().isEmpty() && program.studies().isEmpty()) {
+      throw new InvalidInputException(
+          file + " has no solve and no experiment", "add a line solve PROBLEM");
+    }
+    return program;
+  }
+
+  private Source read() {
+    try {
+      return Source.read(file);
+    } catch (IOException cause) {
+      throw new InvalidInputException(
+          InputFiles.failure(file, cause), InputFiles.suggestion(file).orElse(null));
+    }
+  }
+
+  private Map<String, String> lets() {
+    Map<String, String> lets = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      int sign = assignment.indexOf('=');
+      if (sign < 1) {
+        throw new InvalidInputException(
+            "--set needs NAME=VALUE, but got '" + assignment + "'",
+            "write, for example, --set antennas=4 or --set \"peak=30 dBm\"");
+      }
+      String name = assignment.substring(0, sign).strip();
+      if (lets.put(name, assignment.substring(sign + 1).strip()) != null) {
+        throw new InvalidInputException("--set gives '" + name + "' twice");
+      }
+    }
+    return lets;
+  }
+}

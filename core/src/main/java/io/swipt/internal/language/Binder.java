@@ -1,0 +1,70 @@
+package io.swipt.internal.language;
+
+import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.syntax.Source;
+import io.swipt.internal.syntax.Statement;
+import io.swipt.internal.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Checks files and prepares what they ask for, without solving anything. One thread may use a
+ * binder again and again; it remembers the channel files that it has read.
+ */
+public final class Binder {
+  private final Registry registry;
+  private final ChannelFiles files;
+
+  public Binder(Registry registry) {
+    this.registry = registry;
+    this.files = new ChannelFiles(registry::channelReaders);
+  }
+
+  /** Returns the checked file. Bad input never throws: it is in the diagnostics. */
+  public Program bind(Source source, Overrides overrides) {
+    Report report = new Report();
+    Imports imports = new Imports(source, report);
+    Declarations declarations =
+        new Declarations(imports, BuiltIns.scope(files, report), overrides.lets(), report);
+    StrategyBinder strategies = new StrategyBinder(registry, declarations, report);
+    SolveBinder binder = new SolveBinder(declarations, strategies, overrides.strategies(), report);
+    List<Solve> solves = new ArrayList<>();
+    List<Study> studies = new ArrayList<>();
+    for (Statement statement : imports.statements()) {
+      if (report.isFull()) {
+        break;
+      } else if (statement instanceof Statement.Solve solve) {
+        report.attempt(solve.span(), () -> binder.single(solve)).ifPresent(solves::add);
+      } else if (statement instanceof Statement.Block block
+          && block.kind() == Statement.BlockKind.EXPERIMENT) {
+        ExperimentBinder experiment =
+            new ExperimentBinder(block, declarations.constants, binder, report);
+        report
+            .attempt(block.name().span(), () -> experiment.bind(inputs(imports, overrides)))
+            .ifPresent(studies::add);
+      }
+    }
+    if (!report.isFull()) {
+      binder.checkUnusedProblems();
+      strategies.checkDeclarations();
+    }
+    List<Source> order = imports.trees().stream().map(SyntaxTree::source).toList();
+    return new Program(
+        List.copyOf(imports.trees()),
+        List.copyOf(solves),
+        List.copyOf(studies),
+        report.sorted(order));
+  }
+
+  /** Returns what decides an experiment's rows besides the text of its own file. */
+  private static Map<String, String> inputs(Imports imports, Overrides overrides) {
+    Map<String, String> inputs = new LinkedHashMap<>(imports.texts());
+    overrides.lets().forEach((name, value) -> inputs.put("--set " + name, value));
+    if (overrides.strategies() != null) {
+      inputs.put("--using", overrides.strategies());
+    }
+    return inputs;
+  }
+}
