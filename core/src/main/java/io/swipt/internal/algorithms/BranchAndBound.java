@@ -46,10 +46,10 @@ final class BranchAndBound {
   BranchAndBound(Link link, Incumbent best, double lowest, double budget, double gap) {
     this.link = link;
     this.best = best;
-    this.lowest = lowest * (1 - 1e-10);
+    this.lowest = lowest;
     this.budget = budget;
     this.gap = Math.max(gap, LEAST_GAP);
-    counts = new StreamCounts(link.size);
+    counts = new StreamCounts(link.gain);
     bound = new NodeBound(link, counts, lowest);
   }
 
@@ -83,6 +83,7 @@ final class BranchAndBound {
 
   /** Prunes the current node, whose solutions spend at most {@code highest}, or splits it. */
   private void explore(double highest) {
+    boolean restarted = false;
     for (int round = 0; ; round++) {
       double total = Math.min(highest, target());
       if (total < lowest) {
@@ -95,10 +96,16 @@ final class BranchAndBound {
       bound.offerMixture(best);
       boolean moved = total - Math.min(highest, target()) > STALLED * (total - lowest);
       Split split = bound.split();
-      if (round == MOST_ROUNDS || !(moved || (split == null && target() < total))) {
+      if (round < MOST_ROUNDS && (moved || (split == null && target() < total))) {
+        continue;
+      }
+      if (restarted || (split != null && highest == total)) {
         branch(split, highest);
         return;
       }
+      // Prices that ran off along one demand creep up to its limit and never see the other.
+      bound.startAfresh(highest);
+      restarted = true;
     }
   }
 

@@ -45,7 +45,7 @@ public final class Enumerate implements Method {
 
   @Override
   public Outcome solve(Instance instance, SolveContext context) {
-    Incumbent best = new Incumbent(new Waterfill(instance));
+    Incumbent best = new Incumbent(new Waterfill(instance), 0);
     context.warmStart().ifPresent(start -> best.offer(start.information()));
     boolean[] information = new boolean[instance.size()];
     for (int mask = 0; mask < 1 << information.length; mask++) {

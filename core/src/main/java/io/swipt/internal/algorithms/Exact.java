@@ -30,17 +30,19 @@ public final class Exact implements Method {
   @Override
   public Outcome solve(Instance instance, SolveContext context) {
     Link link = new Link(instance);
-    Uncapped uncapped = new Uncapped(link);
     Waterfill waterfill = new Waterfill(link);
-    Allocation optimum = uncapped.withinPeak(waterfill);
-    if (optimum != null || Double.isInfinite(Math.max(uncapped.totalPower(), link.peak))) {
+    // Where the harvest alone needs several channels' peaks, the O(N²) scan would be wasted.
+    boolean peakBinds =
+        link.input > 1.5 * link.peak * (link.gain[0] + link.size * link.interference);
+    Uncapped uncapped = peakBinds ? null : new Uncapped(link);
+    Allocation optimum = uncapped == null ? null : uncapped.withinPeak(waterfill);
+    double floor = uncapped == null ? Uncapped.crudeFloor(link) : uncapped.floor();
+    if (optimum != null || Double.isInfinite(Math.max(floor, link.peak))) {
       return Outcome.proved(optimum);
     }
-    Incumbent best = new Incumbent(waterfill);
-    best.offer(uncapped.information());
+    Incumbent best = new Incumbent(waterfill, floor);
     context.warmStart().ifPresent(start -> best.offer(start.information()));
-    return new BranchAndBound(
-            link, best, uncapped.totalPower(), instance.powerBudget(), context.gap())
+    return new BranchAndBound(link, best, floor, instance.powerBudget(), context.gap())
         .search(context.deadline());
   }
 }

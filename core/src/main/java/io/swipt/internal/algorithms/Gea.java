@@ -49,7 +49,7 @@ public final class Gea implements Method {
     }
     double[] peakRate = new double[link.size];
     Arrays.setAll(peakRate, i -> Logs.log1p(link.peak * link.gain[i]));
-    Incumbent best = new Incumbent(waterfill);
+    Incumbent best = new Incumbent(waterfill, uncapped.floor());
     best.offer(new boolean[link.size]);
     for (int first = 0; first < link.usable; first++) {
       Optional<StopReason> stop = deadline.reached();

@@ -6,16 +6,18 @@ import org.jspecify.annotations.Nullable;
 /** The best assignment that a search has tried. */
 final class Incumbent {
   private final Waterfill waterfill;
+  private final double floor;
   private boolean @Nullable [] information;
   private double totalPower = Double.POSITIVE_INFINITY;
 
-  Incumbent(Waterfill waterfill) {
+  Incumbent(Waterfill waterfill, double floor) {
+    this.floor = floor;
     this.waterfill = waterfill;
   }
 
   /** Solves an assignment, and keeps a copy if it is the best so far. */
   void offer(boolean[] candidate) {
-    double power = waterfill.leastPower(candidate, totalPower);
+    double power = waterfill.leastPower(candidate, floor, totalPower);
     if (power < totalPower) {
       totalPower = power;
       information = candidate.clone();

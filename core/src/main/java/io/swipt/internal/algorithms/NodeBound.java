@@ -6,14 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches for prices that exclude a node's totals, and otherwise says where to split it. */
 final class NodeBound {
-  private static final double FIRST_RADIUS = 0.5;
-  private static final double WARM_RADIUS = 0.1;
+  private static final double FIRST_RADIUS = 0.2;
+  private static final double WARM_RADIUS = 0.02;
 
   /** A relaxation that cannot prune is solved to this share of its distance from pruning. */
-  private static final double ROUGHLY = 0.3;
+  private static final double ROUGHLY = 0.2;
 
   /** How many partial proofs to compare before going on at a lower total. */
   private static final int MOST_PROOFS = 4;
+
+  private static final int PATIENT_PROOFS = 30;
+
+  /** A role moves between two channels; the split lies this share of the way down their gains. */
+  private static final double SPLIT_DEPTH = 0.25;
+
+  /** Neighbouring nodes mix the same assignments, so the last few are not solved again. */
+  private static final int REMEMBERED = 8;
 
   /** The prices of the best dual value in the last search, and the start of the next. */
   double level;
@@ -25,15 +33,25 @@ final class NodeBound {
   private final PriceSearch search = new PriceSearch();
   private final boolean[][] roles = new boolean[PriceSearch.MOST_PLANES][];
   private final double[] mixedCount;
+  private final boolean[][] offered = new boolean[REMEMBERED][];
   private final double strongest;
-  private double radius = FIRST_RADIUS;
+  private int offers;
+  private double radius;
+  private int mostProofs;
 
   NodeBound(Link link, StreamCounts counts, double lowest) {
     this.link = link;
     relaxation = new Relaxation(link, counts);
     mixedCount = new double[link.size];
     strongest = link.gain[0] + link.interference;
-    double typicalFloor = (1 + link.interference * lowest) * 4 / strongest;
+    startAfresh(lowest);
+  }
+
+  /** Forgets the last prices, and makes the next search a wide and patient one. */
+  void startAfresh(double total) {
+    radius = FIRST_RADIUS;
+    mostProofs = PATIENT_PROOFS;
+    double typicalFloor = (1 + link.interference * total) * 4 / strongest;
     level = link.nats == 0 ? 0 : typicalFloor + link.peak / 2;
     price = link.input == 0 ? 0 : 1.5 / strongest;
   }
@@ -48,7 +66,7 @@ final class NodeBound {
     radius = WARM_RADIUS;
     double best = Double.NEGATIVE_INFINITY;
     double excluded = total;
-    for (int proofs = 0; proofs < MOST_PROOFS && search.planes() < PriceSearch.MOST_PLANES; ) {
+    for (int proofs = 0; proofs < mostProofs && search.planes() < PriceSearch.MOST_PLANES; ) {
       double trialLevel = search.price(0);
       double trialPrice = search.price(1);
       double value = relaxation.evaluate(trialLevel, trialPrice, roles(search.planes()));
@@ -74,13 +92,14 @@ final class NodeBound {
         break;
       }
     }
+    mostProofs = MOST_PROOFS;
     return excluded;
   }
 
   /** Solves the assignments that the last relaxation mixes. */
   void offerMixture(Incumbent best) {
     for (int row = 0; row < PriceSearch.ROWS; row++) {
-      if (isMixed(row) && !repeatsEarlierRow(row)) {
+      if (isMixed(row) && isNew(roles[search.plane(row)])) {
         best.offer(roles[search.plane(row)]);
       }
     }
@@ -111,10 +130,14 @@ final class NodeBound {
         end++;
       }
       double drop = link.gain[start] - (end < link.size ? link.gain[end] : 0);
-      double score = Math.abs(offset) * (drop + 0.01 * strongest);
+      // Between equal gains only the count over all channels matters.
+      double score = Math.abs(offset) * (drop + (end == link.size ? 0.01 : 0) * strongest);
       if (Math.abs(offset) > 1e-9 && score > bestScore) {
         bestScore = score;
-        int middle = (start + end - 1) / 2;
+        int middle = start;
+        while (middle + 1 < end && link.gain[middle + 1] >= link.gain[start] - SPLIT_DEPTH * drop) {
+          middle++;
+        }
         best = new Split(middle, mixedCount[middle] / weights);
       }
     }
@@ -129,14 +152,15 @@ final class NodeBound {
     return search.plane(row) >= 0 && search.weight(row) > 0;
   }
 
-  private boolean repeatsEarlierRow(int row) {
-    for (int earlier = 0; earlier < row; earlier++) {
-      if (isMixed(earlier)
-          && Arrays.equals(roles[search.plane(earlier)], roles[search.plane(row)])) {
-        return true;
+  private boolean isNew(boolean[] information) {
+    for (boolean[] earlier : offered) {
+      if (Arrays.equals(earlier, information)) {
+        return false;
       }
     }
-    return false;
+    offers = (offers + 1) % REMEMBERED;
+    offered[offers] = information.clone();
+    return true;
   }
 
   private boolean[] roles(int plane) {

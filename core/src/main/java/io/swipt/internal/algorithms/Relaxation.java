@@ -8,8 +8,8 @@ package io.swipt.internal.algorithms;
  * plus w·rate + μ·input, is at most T if any solution spends T.
  */
 final class Relaxation {
-  /** What a proof must clear, relative to its terms: above rounding and {@link Link#SLACK}. */
-  private static final double MARGIN = 4e-12;
+  /** What a proof must clear for rounding, relative to its terms. */
+  private static final double MARGIN = 1e-12;
 
   private static final int MOST_ROOT_STEPS = 30;
 
@@ -21,6 +21,8 @@ final class Relaxation {
 
   private final Link link;
   private final StreamCounts counts;
+  private final double natsDemand;
+  private final double inputDemand;
   private final double[] streamPower;
   private final double[] streamRate;
   private final double[] streamCost;
@@ -38,6 +40,9 @@ final class Relaxation {
   Relaxation(Link link, StreamCounts counts) {
     this.link = link;
     this.counts = counts;
+    // A demand that is met exactly must not look short by rounding, or its price grows for ever.
+    natsDemand = link.nats * (1 - 2 * Link.SLACK);
+    inputDemand = link.input * (1 - 2 * Link.SLACK);
     streamPower = new double[link.size];
     streamRate = new double[link.size];
     streamCost = new double[link.size];
@@ -63,7 +68,7 @@ final class Relaxation {
     double peak = link.peak;
     double leaked = link.interference * total;
     double logLevel = Math.log(level / noise);
-    double value = level * link.nats + price * link.input;
+    double value = level * natsDemand + price * inputDemand;
     for (int i = 0; i < link.size; i++) {
       double floor = noise * link.inverseGain[i];
       double sent = level - floor;
@@ -101,8 +106,8 @@ final class Relaxation {
       }
     }
     power = spent;
-    rateShortfall = link.nats - nats;
-    inputShortfall = link.input - input;
+    rateShortfall = natsDemand - nats;
+    inputShortfall = inputDemand - input;
     return power + level * rateShortfall + price * inputShortfall;
   }
 
@@ -115,7 +120,7 @@ final class Relaxation {
    * points where it is.
    */
   double excludedDownTo(double lowest) {
-    double margin = MARGIN * (level * link.nats + price * link.input + total);
+    double margin = MARGIN * (level * natsDemand + price * inputDemand + total);
     for (int i = 0; i < link.size; i++) {
       margin += 4e-16 * link.size * (Math.abs(streamCost[i]) + level * streamRate[i]);
     }
@@ -131,7 +136,7 @@ final class Relaxation {
       double signal = streamPower[i] * link.gain[i];
       costSlope[i] = leakWorth - rateWorth * (streamRate[i] - signal / (noise + signal));
     }
-    double energyOnlySlope = rateWorth * link.nats - leakWorth * link.size - 1;
+    double energyOnlySlope = rateWorth * natsDemand - leakWorth * link.size - 1;
     double trial = lowest;
     for (int step = 0; step < MOST_ROOT_STEPS && trial < total; step++) {
       double shift = trial - total;

@@ -16,7 +16,11 @@ final class StreamCounts {
   final int[] most;
   private final int[] count;
 
-  StreamCounts(int size) {
+  private final double[] gain;
+
+  StreamCounts(double[] gain) {
+    this.gain = gain;
+    int size = gain.length;
     least = new int[size];
     most = new int[size];
     count = new int[size];
@@ -48,7 +52,7 @@ final class StreamCounts {
 
   /**
    * Returns a prefix whose count can still take two values, with the lower value and a half, or
-   * null if one assignment is left.
+   * null if the assignments left differ only between equal gains.
    */
   @Nullable Split anySplit() {
     int size = count.length;
@@ -63,7 +67,7 @@ final class StreamCounts {
       high[j] = Math.min(high[j], high[j + 1]);
     }
     for (int j = size - 1; j >= 0; j--) {
-      if (low[j] < high[j]) {
+      if (low[j] < high[j] && (j == size - 1 || gain[j] > gain[j + 1])) {
         return new Split(j, low[j] + 0.5);
       }
     }

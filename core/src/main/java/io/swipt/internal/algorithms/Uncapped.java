@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * the streams are the first channels, less that one.
  */
 public final class Uncapped {
+  private static final double ROUNDING = 1e-10;
+
   private final Link link;
   private double totalPower = Double.POSITIVE_INFINITY;
+  private double highestTotal;
   private int energyChannel;
   private int streamsEnd;
 
@@ -24,13 +27,13 @@ public final class Uncapped {
       streams.copy(stronger);
       int end = energy + 1;
       do {
-        offer(streams.totalPower(link.size - end + 1, link.gain[energy]), energy, end);
+        offer(streams, energy, end);
       } while (streams.add(end++));
       if (!stronger.add(energy)) {
         return;
       }
     }
-    offer(stronger.totalPower(0, 0), link.size, link.size);
+    offer(stronger, link.size, link.size);
   }
 
   /** Returns a lower bound on the total power, which is infinity if the instance is infeasible. */
@@ -38,8 +41,23 @@ public final class Uncapped {
     return new Uncapped(new Link(instance)).totalPower;
   }
 
+  /** Returns a weaker {@link #floor} in O(N), by letting every channel serve both demands. */
+  static double crudeFloor(Link link) {
+    UncappedStreams streams = new UncappedStreams(link);
+    int next = 0;
+    while (streams.add(next)) {
+      next++;
+    }
+    return streams.totalPower(link.size, link.gain[0]) * (1 - ROUNDING);
+  }
+
   double totalPower() {
     return totalPower;
+  }
+
+  /** Returns a total that no allocation goes below, rounding included. */
+  double floor() {
+    return totalPower * (1 - ROUNDING);
   }
 
   boolean[] information() {
@@ -54,14 +72,18 @@ public final class Uncapped {
   @Nullable Allocation withinPeak(Waterfill waterfill) {
     boolean[] information = information();
     return Double.isInfinite(link.peak)
-            || Double.isFinite(waterfill.leastPower(information, totalPower * (1 + 1e-10)))
+            || Double.isFinite(waterfill.leastPower(information, floor(), highestTotal * (1 + ROUNDING)))
         ? waterfill.allocate(information)
         : null;
   }
 
-  private void offer(double power, int energy, int end) {
+  private void offer(UncappedStreams streams, int energy, int end) {
+    int energyCount = energy == link.size ? 0 : link.size - end + 1;
+    double energyGain = energy == link.size ? 0 : link.gain[energy];
+    double power = streams.totalPower(energyCount, energyGain);
     if (power < totalPower) {
       totalPower = power;
+      highestTotal = UncappedStreams.totalPower(link, streams.powerPerNoise(), energyCount, energyGain, -UncappedStreams.ROOM_ERROR);
       energyChannel = energy;
       streamsEnd = end;
     }

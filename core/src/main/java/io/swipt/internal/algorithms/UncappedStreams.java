@@ -6,6 +6,9 @@ package io.swipt.internal.algorithms;
  * <p>With no peak, the streams need G·(1 + s·P) in all, where G depends only on their gains.
  */
 final class UncappedStreams {
+  /** Near the rate ceiling 1 − s·G is tiny, so its error matters. Totals err on the low side. */
+  static final double ROOM_ERROR = 2 * Waterfill.CONVERGED;
+
   private final Link link;
   private int count;
   private int last;
@@ -57,20 +60,26 @@ final class UncappedStreams {
     return true;
   }
 
+  /** Returns G. */
+  double powerPerNoise() {
+    return powerPerNoise;
+  }
+
   /** Returns the least total power beside this many energy channels with this best gain. */
   double totalPower(int energyCount, double energyGain) {
-    double room = 1 - link.interference * powerPerNoise;
+    return totalPower(link, powerPerNoise, energyCount, energyGain, ROOM_ERROR);
+  }
+
+  /** Returns the total for a given G, with an allowance added to 1 − s·G. */
+  static double totalPower(
+      Link link, double powerPerNoise, int energyCount, double energyGain, double allowance) {
+    double room = 1 - link.interference * powerPerNoise + allowance;
     if (!(room > 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    double forRate = powerPerNoise / room;
-    if (link.input == 0) {
-      return forRate;
-    }
-    double forBoth =
-        (powerPerNoise * energyGain + link.input)
-            / (energyGain * room + link.interference * energyCount);
-    return Math.max(forRate, forBoth);
+    double needed = powerPerNoise * energyGain + link.input;
+    double supplied = energyGain * room + link.interference * energyCount;
+    return link.input == 0 ? powerPerNoise / room : Math.max(powerPerNoise / room, needed / supplied);
   }
 
   /** Returns (eˣ − 1) / x by its series: neighbouring gains of a large link are all this close. */

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * on the way proves that there is none. Not thread-safe.
  */
 public final class Waterfill {
-  private static final double CONVERGED = 1e-13;
+  static final double CONVERGED = 1e-13;
+
+  /** Shortens each step, so that rounding in a slope near 1 cannot carry it past the answer. */
+  private static final double CAUTION = 2e-14;
 
   private final Link link;
   private final WaterLevel water = new WaterLevel();
@@ -42,7 +45,7 @@ public final class Waterfill {
 
   /** Returns the best powers for these roles, or null if the demands cannot be met with them. */
   public @Nullable Allocation allocate(boolean[] information) {
-    double total = leastPower(information, Double.POSITIVE_INFINITY);
+    double total = leastPower(information, 0, Double.POSITIVE_INFINITY);
     if (Double.isInfinite(total)) {
       return null;
     }
@@ -69,9 +72,9 @@ public final class Waterfill {
     return new Allocation(information, powers);
   }
 
-  /** Returns the least total power, or infinity if there is none up to the cutoff. */
-  double leastPower(boolean[] information, double cutoff) {
-    double total = assign(information);
+  /** Returns the least total power, known to be above a floor, or infinity if above the cutoff. */
+  double leastPower(boolean[] information, double floor, double cutoff) {
+    double total = Math.max(floor, assign(information));
     while (total <= cutoff && Double.isFinite(total)) {
       slope = 0;
       double excess = informationPower(total) + energyPower(total) - total;
@@ -81,7 +84,7 @@ public final class Waterfill {
       if (!(slope < 1)) {
         break;
       }
-      total += Math.max(excess / (1 - slope), Math.ulp(total));
+      total += Math.max((excess - CAUTION * total) / (1 - slope + CAUTION), Math.ulp(total));
     }
     return Double.POSITIVE_INFINITY;
   }

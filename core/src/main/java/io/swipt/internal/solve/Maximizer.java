@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Maximizer {
   /** Probes are solved more tightly than the gap, so that they can tell the two sides apart. */
-  private static final double PROBE_GAP = 0.1;
+  private static final double NATIVE_PROBE_GAP = 1e-3;
+
+  private static final double BACKEND_PROBE_GAP = 0.1;
 
   /** A maximum below this share of the link's crude limit is reported as zero. */
   private static final double NEGLIGIBLE = 1e-14;
@@ -58,41 +60,47 @@ final class Maximizer {
       finding.bound = first.bound == Double.POSITIVE_INFINITY ? first.bound : finding.bound;
       return finding;
     }
+    double proved = closeIn(limit);
+    finding.bound = reached == 0 && proved <= NEGLIGIBLE * limit ? 0 : -proved;
+    finding.reconcile(step.label, "it");
+    return finding;
+  }
+
+  /** Probes higher demands, and returns the lowest that is proved out of reach. */
+  private double closeIn(double limit) {
     double proved = limit;
-    double ceiling = limit;
+    double unmet = limit;
+    double widening = 1;
     int closeProbes = 0;
-    for (int probes = 0; probes < MOST_PROBES && goesOn(); probes++) {
-      double justAbove = Math.max(reached * (1 + gap), NEGLIGIBLE * limit);
-      if (proved <= justAbove || (ceiling <= justAbove && proved <= 2 * ceiling - reached)) {
-        break;
+    for (int probes = 0; probes < MOST_PROBES; probes++) {
+      double stride = reached > 0 ? gap * reached : NEGLIGIBLE * limit;
+      double justAbove = reached + stride;
+      double demand = (reached + unmet) / 2;
+      if (unmet - reached <= stride / 4) {
+        // The probes next to the maximum proved nothing, so look for a bound further up.
+        demand = reached + widening * stride;
+        widening *= 4;
+      } else if (justAbove < unmet) {
+        boolean close = reached == 0 || (stretches && closeProbes < CLOSE_PROBES_IN_A_ROW);
+        closeProbes = close ? closeProbes + 1 : 0;
+        demand = close ? justAbove : Math.max(justAbove, demand);
       }
-      boolean close = (stretches && closeProbes < CLOSE_PROBES_IN_A_ROW) || reached == 0;
-      closeProbes = close ? closeProbes + 1 : 0;
-      double demand = close ? justAbove : Math.max(justAbove, (reached + ceiling) / 2);
-      if (ceiling <= justAbove) {
-        // The probes next to the maximum were undecided, so look for a bound further up.
-        demand = reached + 4 * (ceiling - reached) * Math.pow(4, undecided++);
-        if (demand >= proved) {
-          break;
-        }
+      if (proved <= Math.max(justAbove, demand) || !goesOn()) {
+        break;
       }
       Finding probe = probe(demand, proved);
       if (probe.bound == Double.POSITIVE_INFINITY) {
         proved = demand;
       }
       if (probe.solution == null) {
-        ceiling = Math.min(ceiling, demand);
-      } else if (reached >= ceiling) {
-        ceiling = proved;
-        undecided = 0;
+        unmet = Math.min(unmet, demand);
+      } else if (reached >= unmet) {
+        unmet = proved;
+        widening = 1;
       }
     }
-    finding.bound = proved <= NEGLIGIBLE * limit ? finding.cost() : -proved;
-    finding.reconcile(step.label, "it");
-    return finding;
+    return proved;
   }
-
-  private int undecided;
 
   private boolean goesOn() {
     if (finding.stopReason == StopReason.COMPLETED) {
@@ -102,7 +110,8 @@ final class Maximizer {
   }
 
   private Finding probe(double demand, double limit) {
-    Finding probe = run.leastPower(demanding(demand), PROBE_GAP * gap, null);
+    double probeGap = gap * (step.backend == null ? NATIVE_PROBE_GAP : BACKEND_PROBE_GAP);
+    Finding probe = run.leastPower(demanding(demand), probeGap, null);
     finding.backend = probe.backend;
     finding.stopReason = probe.stopReason;
     if (!probe.contradictions.isEmpty()) {
@@ -127,7 +136,7 @@ final class Maximizer {
     double low = -Costs.of(solution, problem.objective());
     double high = limit;
     Allocation stretched = null;
-    while (high - low > 1e-13 * high && high > NEGLIGIBLE * limit) {
+    while (high - low > 1e-13 * high && (low > 0 || high > NEGLIGIBLE * limit)) {
       double demand = (low + high) / 2;
       Allocation allocation = new Waterfill(Instance.of(demanding(demand))).allocate(information);
       if (allocation != null && allocation.totalPower() <= problem.powerBudget()) {
