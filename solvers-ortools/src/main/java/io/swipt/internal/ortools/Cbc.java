@@ -110,7 +110,7 @@ final class Cbc implements Engine {
       pass(model, job.model());
       configure(model, job);
       api.Cbc_addCutCallback(model, brake, "stop", null);
-      api.Cbc_solve(model);
+      NativeOutput.silence(() -> api.Cbc_solve(model));
       return answer(model, job, brokenOff.get());
     } finally {
       api.Cbc_deleteModel(model);
@@ -148,6 +148,8 @@ final class Cbc implements Engine {
     api.Cbc_setParameter(model, "slog", "0");
     api.Cbc_setParameter(model, "ratioGap", number(job.gap()));
     api.Cbc_setParameter(model, "increment", number(LEAST_IMPROVEMENT));
+    // The preprocessor crashes the process on some badly scaled models.
+    api.Cbc_setParameter(model, "preprocess", "off");
     // These codes make CBC ask for cuts deep in its tree too, without which the brake never acts.
     api.Cbc_setParameter(model, "depthMiniBab", "-999");
     api.Cbc_setParameter(model, "extra1", "-8888");

@@ -115,7 +115,7 @@ final class Highs implements Engine {
       check(api.Highs_startCallback(highs, SIMPLEX_POLL), "a callback");
       check(api.Highs_startCallback(highs, MIP_POLL), "a callback");
       check(api.Highs_setDoubleOptionValue(highs, "time_limit", job.secondsLeft()), "the limit");
-      api.Highs_run(highs);
+      NativeOutput.silence(() -> api.Highs_run(highs));
       return switch (api.Highs_getModelStatus(highs)) {
         case OPTIMAL -> answer(highs, job.model(), StopReason.COMPLETED);
         case TIME_LIMIT, INTERRUPTED -> answer(highs, job.model(), StopReason.TIME_LIMIT);

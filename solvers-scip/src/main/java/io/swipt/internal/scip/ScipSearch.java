@@ -36,6 +36,9 @@ final class ScipSearch {
     scip.set("misc/catchctrlc", false);
     // Multi-aggregation turns cones into quadratics that SCIP no longer recognises as convex.
     scip.set("presolving/donotmultaggr", true);
+    // Both ask the LP solver for tolerances that it lacks, and it complains on standard error.
+    scip.set("propagating/obbt/freq", -1);
+    scip.set("constraints/nonlinear/tightenlpfeastol", false);
     // A start gives only the binaries, and SCIP drops one that is mostly open.
     scip.set("heuristics/completesol/maxunknownrate", 1.0);
   }
