@@ -7,14 +7,15 @@ import io.swipt.spi.Backend;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** A running {@link Probe}. Only another process shows what native code prints or leaks. */
 final class ProbeProcess implements AutoCloseable {
@@ -53,7 +54,7 @@ final class ProbeProcess implements AutoCloseable {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
-    builder.environment().put("CLASSPATH", absoluteClassPath());
+    builder.environment().put("CLASSPATH", classPath(backend));
     // The JVM announces these on standard error.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     process = builder.start();
@@ -91,9 +92,19 @@ final class ProbeProcess implements AutoCloseable {
     return new String(Files.readAllBytes(output), UTF_8).lines().toList();
   }
 
-  private static String absoluteClassPath() {
-    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(entry -> new File(entry).getAbsolutePath())
-        .collect(Collectors.joining(File.pathSeparator));
+  /** Returns this JVM's class path, and the jars of a back end that was loaded as a plugin. */
+  private static String classPath(Backend backend) {
+    List<String> entries = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      entries.add(new File(entry).getAbsolutePath());
+    }
+    for (ClassLoader loader = backend.getClass().getClassLoader();
+        loader instanceof URLClassLoader jars;
+        loader = loader.getParent()) {
+      for (URL jar : jars.getURLs()) {
+        entries.add(Path.of(URI.create(jar.toString())).toString());
+      }
+    }
+    return String.join(File.pathSeparator, entries);
   }
 }
