@@ -19,6 +19,7 @@ import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /** Reads the variables of MAT-files of versions 5 to 7 with MFL, within the size limits. */
@@ -93,6 +94,14 @@ final class Mat5 extends Mat5Reader {
   }
 
   private static NumericArray numbers(Matrix matrix, Shape shape) {
+    if (matrix instanceof Sparse sparse) {
+      int rows = shape.length(0);
+      return new NumericArray(
+          shape,
+          true,
+          index -> sparse.getDouble(index % rows, index / rows),
+          index -> sparse.getImaginaryDouble(index % rows, index / rows));
+    }
     IntToDoubleFunction real = matrix::getDouble;
     IntToDoubleFunction imaginary = matrix.isComplex() ? matrix::getImaginaryDouble : index -> 0;
     if (matrix.getType() == MatlabType.UInt64) {

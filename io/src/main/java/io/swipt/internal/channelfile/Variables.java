@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Finds the arrays that {@code variable} names, or the only ones that could be a channel. */
 final class Variables {
-  private static final int MOST_LISTED = 12;
+  private static final int MOST_LISTED = 24;
 
   /** Ends the search for candidates in a file whose references run in circles. */
   private static final int MOST_VISITS = 100_000;

@@ -1,0 +1,134 @@
+package io.swipt.internal.channelfile;
+
+import static io.swipt.internal.channelfile.ChannelFiles.FIXTURES;
+import static io.swipt.internal.channelfile.ChannelFiles.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.swipt.InvalidInputException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** An ambiguous or broken binary file gets a message that names the cause. */
+class RefusalTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          v7.mat      |               |             | users (4 arrays, the first 2x3)
+          v73.mat     |               |             | sites.gain (2 arrays, the first 2x2x3)
+          v5.mat      |               |             | name one, as in variable = "H"
+          v7.mat      | user          |             | did you mean 'users'?
+          v7.mat      | H             |             | [rx, tx, trial] for 4 matrices of 2x3, or axes = [trial, rx, tx] for 2 matrices of 3x4
+          v7.mat      | H             | rx tx       | H is 2x3x4, but axes has 2 entries
+          v7.mat      | H             | rx rx trial | neither twice
+          v7.mat      | users         | trial rx tx | users{1} is 2x3, so it has no axis 3 for tx
+          v7.mat      | users{5}      |             | is a 2x2 cell array, so it has no element 5
+          v73.mat     | users{3,1}    |             | no element 3,1
+          v7.mat      | users{0}      |             | count from 1
+          v7.mat      | users{1       |             | cannot be read from '{1' on
+          v7.mat      | H(:,:,1)      |             | use 'axes' and 'index'
+          v73.mat     | sites{1}.gian |             | did you mean 'gain'?
+          v73.mat     | sites{1}      |             | add one of its fields
+          v7.mat      | title         |             | title is text
+          v73.mat     | title         |             | title is text
+          v7.mat      | gaps          |             | gaps{2} is empty
+          v73.mat     | gaps          |             | gaps{2} is empty
+          v4.mat      |               |             | save it again with -v7
+          pickled.npy |               |             | pickled
+          nan.npy     |               | trial rx tx | NaN at (3, 2, 1)
+          stack.npy   | H             |             | leave variable out
+          types.npz   |               |             | and 2 more
+          """)
+  void ambiguousOrWrongChoice(String file, String variable, String axes, String message) {
+    Map<String, Object> options = new HashMap<>();
+    if (variable != null) {
+      options.put("variable", variable);
+    }
+    if (axes != null) {
+      options.put("axes", List.of(axes.split(" ", -1)));
+    }
+    assertThat(refusal(FIXTURES.resolve(file), options)).startsWith(file + ": ").contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"version2.npy", "one-candidate.npz", "sparse.mat", "one-candidate-v73.mat"})
+  void truncatedAnywhere(String name) throws IOException {
+    byte[] whole = Files.readAllBytes(FIXTURES.resolve(name));
+    for (int length = 7; length < whole.length; length += Math.max(3, whole.length / 60)) {
+      Path cut = Files.write(folder.resolve(name), Arrays.copyOf(whole, length));
+      assertThat(refusal(cut, Map.of())).as("%d bytes", length).contains("truncated");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (100000, 100000)                         | limit of 67108864 entries
+          (4294967296, 4294967296)                 | limit of 67108864 entries
+          (999999999999999999, 999999999999999999) | limit of 67108864 entries
+          (4096, 4096)                             | truncated
+          (5000, 2)                                | rx can be at most 4096
+          (2, -3)                                  | shape is damaged
+          (0, 3)                                   | is empty
+          (6,)                                     | write axes = [tx]
+          (2, 2)                                   | 32 bytes follow the array
+          """)
+  void npyHeaderThatClaimsAnotherShape(String shape, String message) throws IOException {
+    String original = Files.readString(FIXTURES.resolve("version2.npy"), ISO_8859_1);
+    String entry = "(2, 3), }";
+    String changed = shape + ", }";
+    String text =
+        original.replace(
+            entry + " ".repeat(Math.max(0, changed.length() - entry.length())),
+            changed + " ".repeat(Math.max(0, entry.length() - changed.length())));
+    Path file = Files.writeString(folder.resolve("claim.npy"), text, ISO_8859_1);
+    assertThat(refusal(file, Map.of())).contains(message);
+  }
+
+  @Test
+  void matlabHeaderThatClaimsTooMuch() throws IOException {
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(FIXTURES.resolve("v5.mat")));
+    int sizeOfFirstRealPart = 188;
+    assertThat(bytes.order(ByteOrder.LITTLE_ENDIAN).getInt(sizeOfFirstRealPart)).isEqualTo(24 * 8);
+    Path file =
+        Files.write(
+            folder.resolve("claim.mat"), bytes.putInt(sizeOfFirstRealPart, 2_000_000_000).array());
+    assertThat(refusal(file, Map.of("variable", "H"))).contains("limit of 1073741824 bytes");
+  }
+
+  @Test
+  void flippedBitInAnArchive() throws IOException {
+    byte[] bytes = Files.readAllBytes(FIXTURES.resolve("one-candidate.npz"));
+    bytes[new String(bytes, ISO_8859_1).indexOf("(2, 3)") + 100] ^= 1;
+    assertThat(refusal(Files.write(folder.resolve("flipped.npz"), bytes), Map.of()))
+        .contains("checksum of H.npy");
+  }
+
+  private static String refusal(Path file, Map<String, ?> options) {
+    InvalidInputException refusal =
+        catchThrowableOfType(InvalidInputException.class, () -> read(file, options));
+    assertThat(refusal).as("the refusal of %s", file).isNotNull();
+    return refusal.getMessage() + "\n" + refusal.hint().orElse("");
+  }
+}

@@ -1,0 +1,142 @@
+package io.swipt.internal.results;
+
+import static io.swipt.internal.results.Experiments.SOLVERS;
+import static io.swipt.internal.results.Experiments.SOURCE;
+import static io.swipt.internal.results.Experiments.run;
+import static io.swipt.internal.results.Experiments.study;
+import static io.swipt.internal.results.Experiments.untimed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.swipt.InvalidInputException;
+import io.swipt.Solver;
+import io.swipt.internal.experiment.Experiment;
+import io.swipt.internal.experiment.Shard;
+import io.swipt.internal.experiment.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExperimentRunTest {
+  @TempDir Path out;
+
+  @Test
+  void oneThreadAndFourWriteTheSameFiles() throws IOException {
+    for (int threads : new int[] {1, 4}) {
+      new ExperimentRun(out.resolve("t" + threads), Shard.WHOLE, threads, false)
+          .run(study(700, SOURCE), (rows, total) -> {});
+    }
+    assertThat(untimed(out.resolve("t4"), "trials.csv"))
+        .hasSize(4201)
+        .isEqualTo(untimed(out.resolve("t1"), "trials.csv"));
+    assertThat(untimed(out.resolve("t4"), "summary.csv"))
+        .isEqualTo(untimed(out.resolve("t1"), "summary.csv"));
+  }
+
+  @Test
+  void resumesFromAFileCutAnywhere() throws IOException {
+    Experiment experiment = study(4, SOURCE);
+    run(experiment, out, Shard.WHOLE);
+    List<List<String>> rows = untimed(out, "trials.csv");
+    List<List<String>> summary = untimed(out, "summary.csv");
+    byte[] whole = Files.readAllBytes(trials());
+    for (int length = 0; length < whole.length; length += 67) {
+      Files.write(trials(), Arrays.copyOf(whole, length));
+      run(experiment, out, Shard.WHOLE);
+      assertThat(untimed(out, "trials.csv")).as("cut at %d", length).isEqualTo(rows);
+      assertThat(untimed(out, "summary.csv")).isEqualTo(summary);
+    }
+  }
+
+  @Test
+  void finishedRowsAreNotSolvedAgain() throws IOException {
+    run(study(20, SOURCE), out, Shard.WHOLE);
+    String rows = Files.readString(trials());
+    String summary = Files.readString(out.resolve("study/summary.csv"));
+    run(study(20, SOURCE), out, Shard.WHOLE);
+    assertThat(trials()).content().isEqualTo(rows);
+    assertThat(out.resolve("study/summary.csv")).content().isEqualTo(summary);
+  }
+
+  @Test
+  void otherResultsAreLeftAlone() throws IOException {
+    run(study(3, SOURCE), out, Shard.WHOLE);
+    String rows = Files.readString(trials());
+    assertRefused(study(3, new Source("study.swipt", "changed", Map.of())), "the source differs");
+    assertRefused(
+        study(3, new Source("study.swipt", SOURCE.text(), Map.of("--set n", "4"))),
+        "'--set n' differs");
+    assertRefused(study(4, SOURCE), "'trials' differs");
+    assertThatThrownBy(() -> run(study(3, SOURCE), out, new Shard(1, 2)))
+        .hasMessageContaining("shard 1/1, not 1/2");
+    Path manifest = out.resolve("study/experiment.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 2"));
+    assertRefused(study(3, SOURCE), "format 2");
+    Files.writeString(manifest, "{\"format\": 1}");
+    assertRefused(study(3, SOURCE), "is damaged");
+    Files.delete(manifest);
+    assertRefused(study(3, SOURCE), "holds files that are not this run's");
+    assertThat(trials()).content().isEqualTo(rows);
+  }
+
+  @Test
+  void overwritingReplacesOnlyResults() throws IOException {
+    run(study(3, SOURCE), out, Shard.WHOLE);
+    Path notes = Files.writeString(out.resolve("study/notes.txt"), "mine");
+    new ExperimentRun(out, Shard.WHOLE, 1, true).run(study(2, SOURCE), (rows, total) -> {});
+    assertThat(Files.readAllLines(trials())).hasSize(13);
+    assertThat(notes).hasContent("mine");
+  }
+
+  @Test
+  void editedRowsAreRefusedAndKept() throws IOException {
+    run(study(3, SOURCE), out, Shard.WHOLE);
+    List<String> lines = Files.readAllLines(trials());
+    Collections.swap(lines, 4, 9);
+    String edited = String.join("\n", lines) + "\n";
+    Files.writeString(trials(), edited);
+    assertRefused(study(3, SOURCE), "was changed at line 5");
+    assertThat(trials()).content().isEqualTo(edited);
+  }
+
+  @Test
+  void aFolderServesOneRunAtATime() throws IOException {
+    try (ResultFolder held =
+        ResultFolder.claim(out, Manifest.of(study(1, SOURCE).outline(), Shard.WHOLE), false)) {
+      assertRefused(study(1, SOURCE), "another run is writing to " + held.path());
+    }
+  }
+
+  @Test
+  void failuresAreReportedAgainOnResuming() throws IOException {
+    Solver broken =
+        problem -> {
+          throw new IllegalStateException("two\nlines, \"quoted\"");
+        };
+    Experiment experiment =
+        study(2, SOURCE, List.of("exact", "broken"), List.of(SOLVERS.get(0), broken), List.of());
+    for (int attempt = 0; attempt < 2; attempt++) {
+      ExperimentResult result = run(experiment, out, Shard.WHOLE);
+      assertThat(result.troubled()).isTrue();
+      assertThat(result.warnings()).singleElement().asString().startsWith("6 of 12 solves failed");
+      assertThat(Files.readAllLines(trials())).hasSize(13);
+    }
+  }
+
+  private void assertRefused(Experiment experiment, String message) {
+    assertThatThrownBy(() -> run(experiment, out, Shard.WHOLE))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  private Path trials() {
+    return out.resolve("study/trials.csv");
+  }
+}

@@ -1,0 +1,86 @@
+package io.swipt.internal.results;
+
+import io.swipt.Channel;
+import io.swipt.Objective;
+import io.swipt.Problem;
+import io.swipt.Solver;
+import io.swipt.Strategy;
+import io.swipt.Swipt;
+import io.swipt.internal.experiment.Draws;
+import io.swipt.internal.experiment.Experiment;
+import io.swipt.internal.experiment.Outline;
+import io.swipt.internal.experiment.Plot;
+import io.swipt.internal.experiment.Shard;
+import io.swipt.internal.experiment.Source;
+import io.swipt.internal.experiment.Sweep;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A small experiment with solved, infeasible and unknown trials, and ways to compare its files. */
+final class Experiments {
+  static final Source SOURCE = new Source("study.swipt", "experiment study {}", Map.of());
+  static final List<Solver> SOLVERS =
+      List.of(
+          Swipt.create().solver(Strategy.standard()),
+          Swipt.create().solver(Strategy.method("gea")));
+
+  private Experiments() {}
+
+  static Experiment study(int trials, Source source) {
+    return study(trials, source, List.of("exact", "gea"), SOLVERS, List.of());
+  }
+
+  static Experiment study(
+      int trials, Source source, List<String> labels, List<Solver> solvers, List<Plot> plots) {
+    List<Integer> demands = List.of(-10, 3, 6);
+    Sweep sweep =
+        new Sweep(
+            "energy",
+            "dB",
+            demands.stream().map(level -> Sweep.Value.number(level, level)).toList());
+    Problem.Builder link =
+        Problem.builder(Channel.rayleigh(4, 4, 1))
+            .estimationError(0.1)
+            .peakPower(2)
+            .efficiency(0.3)
+            .rateDemand(5);
+    return new Experiment(
+        new Outline(
+            "study",
+            List.of(sweep),
+            trials,
+            1,
+            labels,
+            Objective.MINIMIZE_TOTAL_POWER,
+            false,
+            plots,
+            source),
+        demands.stream()
+            .map(level -> link.harvestDemand(Math.pow(10, level / 10.0)).build())
+            .map(problem -> new Experiment.Point(problem, Draws.fading(4, 4, 0, 1), solvers))
+            .toList());
+  }
+
+  static ExperimentResult run(Experiment experiment, Path out, Shard shard) throws IOException {
+    return new ExperimentRun(out, shard, 2, false).run(experiment, (rows, total) -> {});
+  }
+
+  /** Returns a table's cells without the times, which differ from run to run. */
+  static List<List<String>> untimed(Path out, String table) throws IOException {
+    List<String> lines = Files.readAllLines(out.resolve("study").resolve(table));
+    String[] header = lines.get(0).split(",", -1);
+    return lines.stream()
+        .map(line -> line.split(",", -1))
+        .map(
+            cells ->
+                IntStream.range(0, cells.length)
+                    .filter(i -> !header[i].contains("seconds"))
+                    .mapToObj(i -> cells[i])
+                    .toList())
+        .toList();
+  }
+}
