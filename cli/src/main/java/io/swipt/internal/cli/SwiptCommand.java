@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.internal.cli.export.ExportCommand;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
@@ -21,7 +22,7 @@ import picocli.CommandLine.ScopeType;
       "Exit codes: 0 it ran, 1 it failed while running, 2 bad input, 130 interrupted."
     })
 final class SwiptCommand {
-  private static final List<String> COMMANDS = List.of("run", "check", "list", "explain");
+  private static final List<String> COMMANDS = List.of("run", "check", "list", "explain", "export");
 
   private final OutputStream rawOutput;
 
@@ -76,6 +77,7 @@ final class SwiptCommand {
       case "check" -> new CheckCommand();
       case "list" -> new ListCommand();
       case "explain" -> new ExplainCommand();
+      case "export" -> new ExportCommand();
       default -> throw new IllegalArgumentException(name + rawOutput);
     };
   }
