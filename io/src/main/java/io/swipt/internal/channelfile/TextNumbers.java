@@ -27,6 +27,10 @@ final class TextNumbers {
   private static final Pattern ALL_NUMERIC = Pattern.compile("[\\s\\d.,;|\"()eEijIJ+-]*+");
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+  /** With both marks in it, or spaces, a number shows which one groups its thousands. */
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([,. ])\\d{3}(?:\\1\\d{3})*+(?!\\1)[.,]\\d++");
+
   private TextNumbers() {}
 
   /** Returns whether a cell is a number, or was probably meant as one. */
@@ -75,6 +79,7 @@ final class TextNumbers {
     List<String> withComma =
         rows.stream()
             .flatMap(row -> row.cells().stream())
+            .map(TextNumbers::ungrouped)
             .filter(cell -> cell.contains(","))
             .toList();
     if (!withComma.isEmpty() && withComma.stream().allMatch(THOUSANDS.asMatchPredicate())) {
@@ -86,7 +91,7 @@ final class TextNumbers {
   }
 
   private static Matcher match(TextRow row, int column, boolean comma) {
-    String cell = row.cell(column);
+    String cell = ungrouped(row.cell(column));
     String bare =
         cell.startsWith("(") && cell.endsWith(")")
             ? cell.substring(1, cell.length() - 1).strip()
@@ -94,13 +99,13 @@ final class TextNumbers {
     Matcher number = NUMBER.matcher(comma ? bare.replace(',', '.') : bare);
     boolean mixed = comma && cell.contains(".");
     if (!bare.isEmpty() && !mixed && number.matches()) {
-      if (!bare.equals(cell) && comma && number.group("unit") == null) {
+      if (!bare.equals(cell) && number.group("unit") == null) {
         throw new InvalidInputException(
             row.place(column)
                 + " holds "
                 + TextRow.quoted(cell)
-                + ", which could be a pair of parts",
-            "write a complex number as 1+2i");
+                + ", whose brackets could mean several things",
+            "write a negative number as -1.5 and a complex one as 1+2i");
       }
       return number;
     }
@@ -117,6 +122,11 @@ final class TextNumbers {
             "use one decimal mark throughout, and no thousands separators")
         : new InvalidInputException(
             found + ", which is not a number", "write numbers as 1.5, -2e-3 or 1+2i");
+  }
+
+  private static String ungrouped(String cell) {
+    Matcher grouped = GROUPED.matcher(cell);
+    return grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
   }
 
   private static double value(@Nullable String digits, double absent) {

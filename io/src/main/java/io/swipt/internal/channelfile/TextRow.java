@@ -115,6 +115,10 @@ record TextRow(int line, int firstColumn, List<String> cells) {
     return new TextRow(line, firstColumn + dropped, cells.subList(Math.min(dropped, end), end));
   }
 
+  TextRow first(int count) {
+    return new TextRow(line, firstColumn, cells.subList(0, Math.min(count, cells.size())));
+  }
+
   String place(int index) {
     return "line " + line + ", column " + (firstColumn + index);
   }

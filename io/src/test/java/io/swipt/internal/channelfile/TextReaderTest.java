@@ -41,6 +41,7 @@ class TextReaderTest {
         "Measured 2024-03-01 at 2.4 GHz\n1.5+2i -1i\n-0.25 3-0.004i\n",
         "2 by 2 channel,,\ntx1,tx2,\n1.5+2i,-1i,\n-0.25,3-0.004i,\n",
         "% from MATLAB\n# 1,2\n1.5+2i,-1i\n-0.25,3-0.004i\n# end\n",
+        "tx1,tx2,remarks\n1.5+2i,-1i,checked\n-0.25,3-0.004i,\n",
         ",tx1,tx2\nrx1,1.5+2i,-1i\nrx2,-0.25,3-0.004i\n",
         ";;\n;1.5+2i;-1i\n;-0.25;3-0.004i\n"
       })
@@ -83,7 +84,10 @@ class TextReaderTest {
           0,1~0.5,0.25~2,3     | could number the columns
           rx,a,b~1,.5,2~2,3,4  | could number the rows
           re,im~1.5,2~3,4      | split over two columns
-          (1,2);(3,4)          | could be a pair of parts
+          (1,2);(3,4)          | brackets could mean
+          1.5,(2.5)~3,4        | brackets could mean
+          a,b,c~1.5,2,~3,4,    | column 3 has the heading 'c' but no values
+          `,a,b~5,1.5,2~9,3,4` | could number the rows
           only words           | no row of numbers
           """)
   void neverGuesses(String text, String message) {
@@ -103,6 +107,12 @@ class TextReaderTest {
         .containsExactly(1, 0.25);
     assertThat(read("n,a\n1,1.5\n2,2\n", Map.of("skip_columns", 1)).get(0).eigenvalues())
         .containsExactly(6.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,204.5;0.0", "1.204,5;0,0", "1 204,5;0", "\"1,204.5\",0"})
+  void thousandsSeparatorsThatLeaveNoDoubt(String text) throws IOException {
+    assertThat(read(text, Map.of()).get(0).eigenvalues()).containsExactly(1204.5 * 1204.5);
   }
 
   @Test
