@@ -87,6 +87,9 @@ public final class Problem {
 
   /** Collects a problem's settings. A value out of range throws {@link InvalidInputException}. */
   public static final class Builder {
+    /** Beyond this, products of gains and powers leave the range of a double. */
+    private static final double WIDEST = 1e100;
+
     private Channel channel;
     private double estimationError;
     private double peakPower = Double.POSITIVE_INFINITY;
@@ -181,6 +184,15 @@ public final class Problem {
         throw new InvalidInputException(
             "maximizing needs a limit on power",
             "add 'require total_power <= ...' or set peak_power");
+      }
+      double scale = pathGain / noisePower;
+      double strongest = scale * channel.eigenvalue(0, estimationError);
+      if (!(scale >= 1 / WIDEST && scale <= WIDEST)
+          || strongest > WIDEST
+          || (strongest > 0 && strongest < 1 / WIDEST)) {
+        throw new InvalidInputException(
+            "the strongest eigenvalue times path gain over noise must be from 1e-100 to 1e100",
+            "check the channel's scale, path_loss and noise_power");
       }
       return new Problem(copy());
     }

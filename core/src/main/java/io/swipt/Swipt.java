@@ -3,6 +3,8 @@ package io.swipt;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.solve.Planner;
 import io.swipt.internal.solve.Shortfall;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Solves problems with the methods and back ends that are installed. Thread-safe.
@@ -13,15 +15,28 @@ import io.swipt.internal.solve.Shortfall;
  * }</pre>
  */
 public final class Swipt {
-  private final Planner planner;
+  private final Registry registry;
 
   private Swipt(Registry registry) {
-    planner = new Planner(registry);
+    this.registry = registry;
   }
 
   /** Uses the plugins on the class path. */
   public static Swipt create() {
     return new Swipt(Registry.standard());
+  }
+
+  /**
+   * Uses the plugins on the class path and in these jars or folders of jars. One that is broken or
+   * whose name is taken is left out, and listed in {@link #pluginWarnings}.
+   */
+  public static Swipt withPlugins(List<Path> pluginPath) {
+    return new Swipt(Registry.load(pluginPath));
+  }
+
+  /** Returns why any plugin was left out. */
+  public List<String> pluginWarnings() {
+    return registry.warnings();
   }
 
   /** Solves a problem with the default strategy. */
@@ -44,7 +59,7 @@ public final class Swipt {
    * @throws InvalidInputException if a name or option is wrong
    */
   public Solver solver(Strategy strategy) {
-    return planner.prepare(strategy);
+    return new Planner(registry).prepare(strategy);
   }
 
   /** Says how far an infeasible problem is from its demands. This costs many solves. */

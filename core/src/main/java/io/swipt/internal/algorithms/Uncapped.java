@@ -72,7 +72,8 @@ public final class Uncapped {
   @Nullable Allocation withinPeak(Waterfill waterfill) {
     boolean[] information = information();
     return Double.isInfinite(link.peak)
-            || Double.isFinite(waterfill.leastPower(information, floor(), highestTotal * (1 + ROUNDING)))
+            || Double.isFinite(
+                waterfill.leastPower(information, floor(), highestTotal * (1 + ROUNDING)))
         ? waterfill.allocate(information)
         : null;
   }
@@ -83,7 +84,9 @@ public final class Uncapped {
     double power = streams.totalPower(energyCount, energyGain);
     if (power < totalPower) {
       totalPower = power;
-      highestTotal = UncappedStreams.totalPower(link, streams.powerPerNoise(), energyCount, energyGain, -UncappedStreams.ROOM_ERROR);
+      highestTotal =
+          UncappedStreams.totalPower(
+              link, streams.powerPerNoise(), energyCount, energyGain, -UncappedStreams.ROOM_ERROR);
       energyChannel = energy;
       streamsEnd = end;
     }

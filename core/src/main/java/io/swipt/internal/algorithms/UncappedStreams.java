@@ -79,7 +79,9 @@ final class UncappedStreams {
     }
     double needed = powerPerNoise * energyGain + link.input;
     double supplied = energyGain * room + link.interference * energyCount;
-    return link.input == 0 ? powerPerNoise / room : Math.max(powerPerNoise / room, needed / supplied);
+    return link.input == 0
+        ? powerPerNoise / room
+        : Math.max(powerPerNoise / room, needed / supplied);
   }
 
   /** Returns (eˣ − 1) / x by its series: neighbouring gains of a large link are all this close. */
