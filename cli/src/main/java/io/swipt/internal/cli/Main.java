@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
 
 /** Starts the command line. */
 public final class Main {
@@ -37,6 +38,11 @@ public final class Main {
     }
     messages.flush();
     return exitCode;
+  }
+
+  /** Returns all the commands and options, from which shell completion is made. */
+  public static CommandLine commandLine() {
+    return new SwiptCommand(OutputStream.nullOutputStream()).parser();
   }
 
   private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {

@@ -4,6 +4,7 @@ import io.swipt.Problem;
 import io.swipt.Result;
 import io.swipt.Status;
 import io.swipt.StopReason;
+import io.swipt.internal.cli.experiment.ExperimentRunner;
 import io.swipt.internal.cli.input.ProgramInput;
 import io.swipt.internal.cli.output.Answers;
 import io.swipt.internal.cli.output.Format;
@@ -11,6 +12,8 @@ import io.swipt.internal.cli.output.Output;
 import io.swipt.internal.language.BoundStrategy;
 import io.swipt.internal.language.Program;
 import io.swipt.internal.language.Solve;
+import io.swipt.internal.language.Study;
+import io.swipt.internal.results.ExperimentResult;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
@@ -37,6 +40,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Print text (the default), json or csv.")
   Format format = Format.TEXT;
 
+  @Mixin ExperimentRunner experiments = new ExperimentRunner();
+
   private boolean failed;
 
   @Override
@@ -44,6 +49,9 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Program program = input.loadWork(err);
+    if (format == Format.CSV && !program.solves().isEmpty() && !program.studies().isEmpty()) {
+      err.println("note: this table holds the solves; each experiment's is its summary.csv");
+    }
     try (Output output = format.open(out)) {
       for (Solve solve : program.solves()) {
         Answers answers = solve(solve);
@@ -55,6 +63,12 @@ final class RunCommand implements Callable<Integer> {
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("interrupted; the results show what was found so far");
         }
+      }
+      for (Study study : program.studies()) {
+        ExperimentResult result = experiments.run(study.experiment(), err);
+        failed |= result.troubled();
+        output.write(result);
+        out.flush();
       }
     }
     return failed ? ExitCode.FAILED : ExitCode.RAN;

@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.internal.cli.experiment.MergeCommand;
 import io.swipt.internal.cli.export.ExportCommand;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -22,7 +23,8 @@ import picocli.CommandLine.ScopeType;
       "Exit codes: 0 it ran, 1 it failed while running, 2 bad input, 130 interrupted."
     })
 final class SwiptCommand {
-  private static final List<String> COMMANDS = List.of("run", "check", "list", "explain", "export");
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "list", "explain", "export", "merge", "lsp");
 
   private final OutputStream rawOutput;
 
@@ -49,13 +51,19 @@ final class SwiptCommand {
     this.rawOutput = rawOutput;
   }
 
-  int execute(PrintWriter out, PrintWriter err, String... arguments) {
+  /** Returns the parser of some arguments, which has every command unless they name one. */
+  CommandLine parser(String... arguments) {
     CommandLine line = new CommandLine(this);
     // Reading a command's annotations is a good part of the start-up time.
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     for (String name : named ? List.of(arguments[0]) : COMMANDS) {
       line.addSubcommand(name, command(name));
     }
+    return line;
+  }
+
+  int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = parser(arguments);
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((wrong, given) -> Failures.usage(wrong, err));
     line.setExecutionExceptionHandler(
@@ -78,7 +86,9 @@ final class SwiptCommand {
       case "list" -> new ListCommand();
       case "explain" -> new ExplainCommand();
       case "export" -> new ExportCommand();
-      default -> throw new IllegalArgumentException(name + rawOutput);
+      case "merge" -> new MergeCommand();
+      case "lsp" -> new LspCommand(rawOutput);
+      default -> throw new IllegalArgumentException(name);
     };
   }
 

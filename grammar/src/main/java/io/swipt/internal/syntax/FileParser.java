@@ -29,7 +29,7 @@ final class FileParser {
         case CLOSE_BRACE -> error(tokens.span(position++), "this '}' closes no block", "remove it");
         case OPEN_BRACE -> {
           error(tokens.span(position), "this block has no header", "write problem NAME { ... }");
-          body();
+          readBody(new ArrayList<>());
         }
         default -> statements.addAll(topLevelStatement());
       }
@@ -48,25 +48,62 @@ final class FileParser {
       if (!opens) {
         error(header.span(), "expected '{' after this header", "put its statements in { ... }");
       }
-      List<Statement> body = body();
-      Span span = header.span().to(tokens.span(position - 1));
-      return List.of(new Block(header.kind(), header.name(), header.parameters(), body, span));
+      List<Statement> body = new ArrayList<>();
+      boolean closed = readBody(body);
+      int size = closed ? body.size() : likelySize(header, body);
+      List<Statement> own = new ArrayList<>(body.subList(0, size));
+      Span last =
+          closed ? tokens.span(position - 1) : (size == 0 ? header : body.get(size - 1)).span();
+      if (!closed) {
+        own.add(new Broken(null, diagnostics.get(diagnostics.size() - 1), last));
+      }
+      List<Statement> statements = new ArrayList<>(body.subList(size, body.size()));
+      statements.add(
+          0,
+          new Block(
+              header.kind(),
+              header.name(),
+              header.parameters(),
+              List.copyOf(own),
+              header.span().to(last)));
+      return statements;
     }
     if (opens && parsed.get(0) instanceof Broken) {
-      body();
+      readBody(new ArrayList<>());
     }
     return parsed;
   }
 
-  private List<Statement> body() {
+  /** Guesses how many statements belong to a block that lacks its closing brace. */
+  private static int likelySize(Block header, List<Statement> body) {
+    boolean takesSolve = header.kind() == Statement.BlockKind.EXPERIMENT;
+    for (int index = 0; index < body.size(); index++) {
+      Statement statement = body.get(index);
+      boolean isSolve = statement instanceof Statement.Solve;
+      if ((isSolve && !takesSolve)
+          || statement instanceof Statement.StrategyDeclaration
+          || (startsLine(statement) && !startsLine(body.get(0)))) {
+        return index;
+      }
+      takesSolve &= !isSolve;
+    }
+    return body.size();
+  }
+
+  private static boolean startsLine(Statement statement) {
+    Span span = statement.span();
+    return span.start() == span.source().lineStart(span.line());
+  }
+
+  /** Reads a block's statements, and returns whether its closing brace came. */
+  private boolean readBody(List<Statement> body) {
     Span opener = tokens.type(position) == OPEN_BRACE ? tokens.span(position++) : null;
-    List<Statement> body = new ArrayList<>();
     int strayBraces = 0;
     while (hasMore() && !startsBlock()) {
       int type = tokens.type(position);
       if (type == CLOSE_BRACE && strayBraces == 0) {
         position++;
-        return List.copyOf(body);
+        return true;
       } else if (type == OPEN_BRACE) {
         if (body.isEmpty() || !(body.get(body.size() - 1) instanceof Broken)) {
           error(tokens.span(position), "blocks cannot be nested", "remove these braces");
@@ -83,9 +120,7 @@ final class FileParser {
     if (opener != null && diagnostics.size() <= Limits.ERRORS) {
       error(opener, "this '{' is never closed", "add '}' after the block's last statement");
     }
-    // What follows the missing brace cannot be told from what belongs to the block.
-    return List.of(
-        new Broken(null, diagnostics.get(diagnostics.size() - 1), tokens.span(position - 1)));
+    return false;
   }
 
   private boolean startsBlock() {

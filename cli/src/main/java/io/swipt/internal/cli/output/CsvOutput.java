@@ -4,18 +4,26 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.swipt.Result;
 import io.swipt.Solution;
+import io.swipt.internal.results.Cells;
+import io.swipt.internal.results.ExperimentResult;
+import io.swipt.internal.results.ResultFormats;
 import io.swipt.internal.text.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One table with a row for each solve and strategy. */
+/** One table: a row for each solve and strategy, or else the experiments' summaries. */
 final class CsvOutput implements Output {
+  private final List<ExperimentResult> experiments = new ArrayList<>();
+  private final PrintWriter out;
   private final CsvWriter csv;
   private boolean hasHeader;
 
   CsvOutput(PrintWriter out) {
+    this.out = out;
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
@@ -37,8 +45,16 @@ final class CsvOutput implements Output {
   }
 
   @Override
+  public void write(ExperimentResult result) {
+    experiments.add(result);
+  }
+
+  @Override
   public void close() throws IOException {
     csv.flush();
+    if (!hasHeader && !experiments.isEmpty()) {
+      out.print(ResultFormats.csv(experiments));
+    }
   }
 
   /** Returns I, E or S for each eigenchannel, as {@code waterfill} takes them. */
@@ -54,6 +70,6 @@ final class CsvOutput implements Output {
     if (value instanceof Double number) {
       return Numbers.exact(number);
     }
-    return value == null ? "" : value.toString();
+    return value == null ? "" : Cells.text(value.toString());
   }
 }

@@ -8,15 +8,19 @@ import com.fasterxml.jackson.core.util.Separators;
 import io.swipt.Reach;
 import io.swipt.Result;
 import io.swipt.Solution;
+import io.swipt.internal.results.ExperimentResult;
+import io.swipt.internal.results.ResultFormats;
 import io.swipt.internal.text.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One object with an entry in {@code results} for each solve and strategy. */
 final class JsonOutput implements Output {
+  private final List<ExperimentResult> experiments = new ArrayList<>();
   private final JsonGenerator json;
 
   JsonOutput(PrintWriter out) throws IOException {
@@ -41,7 +45,7 @@ final class JsonOutput implements Output {
       for (Map.Entry<String, @Nullable Object> field : Fields.of(answers, index).entrySet()) {
         json.writeObjectField(field.getKey(), field.getValue());
       }
-      channels(result.solution().map(Solution::channels).orElse(null));
+      channels(result.solution().map(Solution::channels).orElse(List.of()));
       shortfall(shortfall);
       texts("notes", result.notes());
       texts("contradictions", answers.contradictions());
@@ -51,17 +55,25 @@ final class JsonOutput implements Output {
   }
 
   @Override
+  public void write(ExperimentResult result) {
+    experiments.add(result);
+  }
+
+  @Override
   public void close() throws IOException {
     json.writeEndArray();
+    if (!experiments.isEmpty()) {
+      json.writeFieldName("experiments");
+      json.writeRawValue(ResultFormats.json(experiments).strip().replace("\n", "\n  "));
+    }
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
   }
 
-  private void channels(@Nullable List<Solution.Eigenchannel> channels) throws IOException {
+  private void channels(List<Solution.Eigenchannel> channels) throws IOException {
     json.writeArrayFieldStart("channels");
-    for (Solution.Eigenchannel channel :
-        channels == null ? List.<Solution.Eigenchannel>of() : channels) {
+    for (Solution.Eigenchannel channel : channels) {
       json.writeStartObject();
       json.writeNumberField("eigenvalue", channel.eigenvalue());
       json.writeStringField("role", Spelling.word(channel.role()));

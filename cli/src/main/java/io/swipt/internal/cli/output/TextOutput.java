@@ -8,6 +8,8 @@ import io.swipt.Result;
 import io.swipt.Solution;
 import io.swipt.Solution.Eigenchannel;
 import io.swipt.StopReason;
+import io.swipt.internal.results.ExperimentResult;
+import io.swipt.internal.results.ResultFormats;
 import io.swipt.internal.text.Spelling;
 import java.io.PrintWriter;
 import java.util.Optional;
@@ -54,6 +56,11 @@ final class TextOutput implements Output {
     for (String clash : answers.contradictions()) {
       paragraph("!!! CONTRADICTION: " + clash + ".\n!!! Trust the solution, not that claim.\n");
     }
+  }
+
+  @Override
+  public void write(ExperimentResult result) {
+    paragraph(ResultFormats.text(result));
   }
 
   @Override
