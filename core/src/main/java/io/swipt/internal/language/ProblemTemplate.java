@@ -1,5 +1,7 @@
 package io.swipt.internal.language;
 
+import java.util.Map;
+
 import io.swipt.Objective;
 import io.swipt.internal.evaluation.Scope;
 import io.swipt.internal.evaluation.Value;
@@ -61,7 +63,7 @@ final class ProblemTemplate {
   /** Checks the values of a problem that nothing solves. */
   void checkIfUnused() {
     if (!used) {
-      report.check(block.name().span(), () -> instantiate(parameters.defaults(), ""));
+      report.check(block.name().span(), () -> instantiate(parameters.defaults(), Map.of(), ""));
     }
   }
 
@@ -70,12 +72,15 @@ final class ProblemTemplate {
    *
    * @param occasion which use this is, to end the messages that depend on it
    */
-  Link instantiate(Scope scope, String occasion) {
+  Link instantiate(Scope scope, Map<String, Expression> arguments, String occasion) {
     used = true;
     int before = report.failures();
     LinkBuilder link = new LinkBuilder(report);
     for (Line line : lines) {
-      report.during(line.varies ? occasion : "", () -> apply(line, scope, link));
+      // Where a line only passes a parameter on, a wrong value is the argument's fault.
+Expression argument = line.varies ? arguments.get(line.span.text()) : null;
+Span blamed = argument == null ? line.span : argument.span();
+report.during(line.varies && argument == null ? occasion : "", () -> apply(line, blamed, scope, link));
     }
     if (!wellFormed) {
       report.add(Report.SILENT);
@@ -181,14 +186,14 @@ final class ProblemTemplate {
     lines.add(new Line(name, span, formula, slot, varies));
   }
 
-  private void apply(Line line, Scope scope, LinkBuilder link) {
+  private void apply(Line line, Span blamed, Scope scope, LinkBuilder link) {
     if (line.varies || line.latest == null) {
       line.latest = report.attempt(line.span, () -> line.formula.apply(scope)).orElse(null);
     }
     Value value = line.latest;
     LinkBuilder.Slot slot = line.slot;
     if (value != null && slot != null) {
-      report.check(line.span, () -> slot.fill(link, value, line.span));
+      report.check(blamed, () -> slot.fill(link, value, blamed));
     }
     if (line.name != null && value != null) {
       scope.define(line.name, value);

@@ -78,8 +78,7 @@ final class Report {
     failures += diagnostic.isError() ? 1 : 0;
     Span span = diagnostic.span();
     if (diagnostic.message().isEmpty()
-        || isFull()
-        || !places.add(
+        || isFull() || (!diagnostic.isError() && diagnostics.size() - errors >= Limits.ERRORS) || !places.add(
             diagnostic.severity() + " " + span.start() + " " + span.end() + " " + span.source())) {
       return;
     }

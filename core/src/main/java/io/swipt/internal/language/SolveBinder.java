@@ -69,7 +69,7 @@ final class SolveBinder {
       Statement.Solve solve, Map<String, Expression> arguments, Scope scope, String occasion) {
     ProblemTemplate template = template(solve);
     return template.instantiate(
-        template.parameters().bind(arguments, scope, solve.problem().span()), occasion);
+        template.parameters().bind(arguments, scope, solve.problem().span()), arguments, occasion);
   }
 
   List<StrategyExpression> written(Statement.Solve solve) {

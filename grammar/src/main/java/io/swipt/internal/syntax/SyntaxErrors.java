@@ -60,7 +60,7 @@ final class SyntaxErrors {
           "'" + (span.text().startsWith("%") ? "%" : "//") + "' does not start a comment",
           "comments start with #, and a share is a plain number such as 0.3");
     }
-    if (position == 1 && typeAt(0) == IDENTIFIER && expected.contains(EQUALS) && !isSign(found)) {
+    if (position == 1 && typeAt(0) == IDENTIFIER && expected.contains(EQUALS) && isWord(found)) {
       return notAStatement();
     }
     if (Tokens.isKeyword(found.getType())
@@ -80,11 +80,11 @@ final class SyntaxErrors {
     return Diagnostic.error(
         tokens.span(piece.get(0)),
         quoteAt(0) + " does not start a statement",
-        "start with a keyword such as let, problem, require or solve, or write NAME = VALUE");
+        "write NAME = VALUE, or start with a keyword such as let, require or solve");
   }
 
-  private static boolean isSign(Token token) {
-    return token.getType() == UNRECOGNIZED || isRelation(token.getType());
+  private static boolean isWord(Token token) {
+    return token.getType() == IDENTIFIER || Tokens.isKeyword(token.getType());
   }
 
   private static boolean isRelation(int type) {
@@ -98,7 +98,10 @@ final class SyntaxErrors {
     if (position == 1 && typeAt(0) == IDENTIFIER && isRelation(type) && type != DOUBLE_EQUALS) {
       return "a demand starts with 'require'";
     }
-    if (type == SEMICOLON && inList) {
+    if (type == EQUALS && opener != null && typeAt(position - 1) == IDENTIFIER && typeAt(position - 2) != COMMA) {
+ return "put a comma before " + quoteAt(position - 1);
+}
+if (type == SEMICOLON && inList) {
       return "write a matrix as a list of rows: [[1, 2], [3, 4]]";
     }
     if ((type == NUMBER || type == IMAGINARY) && typeAt(position - 1) == NUMBER && inList) {
@@ -133,7 +136,8 @@ final class SyntaxErrors {
       case VAR -> "write var NAME[i in channels] in LOWER..UPPER, or var NAME binary";
       case ANSWER -> "write answer power = VARIABLE, information = VARIABLE";
       case SWEEP -> "write sweep NAME in FROM..TO step STEP, or sweep NAME in [A, B]";
-      case PLOT -> "write plot COLUMN against NAME by NAME";
+      case IDENTIFIER -> "write " + tokens.span(piece.get(0)).text() + " = VALUE";
+case PLOT -> "write plot COLUMN against NAME by NAME";
       default -> null;
     };
   }
