@@ -57,11 +57,12 @@ public record Row(
         cause);
   }
 
-  /** Returns whether a method broke down, could not run or had its answer rejected. */
+  /** Returns whether there is no answer because a method broke down, was absent or was wrong. */
   public boolean hasFailed() {
-    return stopReason == StopReason.FAILED
-        || stopReason == StopReason.REJECTED
-        || stopReason == StopReason.UNAVAILABLE;
+    return status == Status.UNKNOWN
+        && (stopReason == StopReason.FAILED
+            || stopReason == StopReason.REJECTED
+            || stopReason == StopReason.UNAVAILABLE);
   }
 
   public boolean isContradicted() {

@@ -1,0 +1,80 @@
+package io.swipt.internal.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.swipt.InvalidInputException;
+import io.swipt.internal.plot.LineChart.Axis;
+import io.swipt.internal.plot.LineChart.Curve;
+import io.swipt.internal.plot.LineChart.Point;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+
+class ImageFormatTest {
+  private static final int CURVE_COLOR = CurveStyle.of(0).color().getRGB();
+
+  @Test
+  void everyFormatShowsTheCurve() throws Exception {
+    LineChart chart = chart(false, 1, 2);
+    assertThat(curvePixels(png(chart))).isPositive();
+    try (PDDocument pdf = Loader.loadPDF(ImageFormat.PDF.draw(chart))) {
+      assertThat(curvePixels(new PDFRenderer(pdf).renderImage(0, 2))).isPositive();
+    }
+    DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
+    xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    Element svg =
+        xml.newDocumentBuilder()
+            .parse(new ByteArrayInputStream(ImageFormat.SVG.draw(chart)))
+            .getDocumentElement();
+    assertThat(svg.getAttribute("viewBox")).isEqualTo("0 0 640 440");
+    assertThat(svg.getElementsByTagName("line").getLength()).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "false,0,0",
+    "false,1e-14,3e-14",
+    "false,5,NaN",
+    "false,-1e200,1e200",
+    "true,0,7",
+    "true,1e-30,1e30"
+  })
+  void awkwardValuesAreDrawn(boolean logarithmic, double first, double second) throws IOException {
+    assertThat(curvePixels(png(chart(logarithmic, first, second)))).isPositive();
+  }
+
+  @Test
+  void aChartWithNothingToShowSaysSo() {
+    assertThatThrownBy(() -> ImageFormat.SVG.draw(chart(true, 0, Double.NaN)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("no value");
+  }
+
+  private static LineChart chart(boolean logarithmic, double first, double second) {
+    Curve curve = new Curve("", List.of(Point.at(1, first), Point.at(2, second)));
+    return new LineChart(
+        "", Axis.linear("x", ""), new Axis("y", "W", logarithmic, List.of()), List.of(curve));
+  }
+
+  private static BufferedImage png(LineChart chart) throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(ImageFormat.PNG.draw(chart)));
+  }
+
+  private static long curvePixels(BufferedImage image) {
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return Arrays.stream(pixels).filter(pixel -> pixel == CURVE_COLOR).count();
+  }
+}
