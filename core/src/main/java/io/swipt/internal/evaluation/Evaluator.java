@@ -253,7 +253,8 @@ final class Evaluator {
       case "e" -> "Euler's number is exp(1)";
       case "infinity", "Infinity" -> "did you mean 'inf'?";
       default ->
-          Spelling.closest(name, scope.names()).filter(match -> name.length() > 1 || match.equalsIgnoreCase(name))
+          Spelling.closest(name, scope.names())
+              .filter(match -> name.length() > 1 || match.equalsIgnoreCase(name))
               .map(match -> "did you mean '" + match + "'?")
               .orElse(null);
     };

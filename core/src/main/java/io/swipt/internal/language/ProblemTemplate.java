@@ -1,7 +1,5 @@
 package io.swipt.internal.language;
 
-import java.util.Map;
-
 import io.swipt.Objective;
 import io.swipt.internal.evaluation.Scope;
 import io.swipt.internal.evaluation.Value;
@@ -17,6 +15,7 @@ import io.swipt.internal.syntax.Statement.Relation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -78,9 +77,10 @@ final class ProblemTemplate {
     LinkBuilder link = new LinkBuilder(report);
     for (Line line : lines) {
       // Where a line only passes a parameter on, a wrong value is the argument's fault.
-Expression argument = line.varies ? arguments.get(line.span.text()) : null;
-Span blamed = argument == null ? line.span : argument.span();
-report.during(line.varies && argument == null ? occasion : "", () -> apply(line, blamed, scope, link));
+      Expression argument = line.varies ? arguments.get(line.span.text()) : null;
+      Span blamed = argument == null ? line.span : argument.span();
+      report.during(
+          line.varies && argument == null ? occasion : "", () -> apply(line, blamed, scope, link));
     }
     if (!wellFormed) {
       report.add(Report.SILENT);

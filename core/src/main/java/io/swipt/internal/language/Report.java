@@ -78,7 +78,9 @@ final class Report {
     failures += diagnostic.isError() ? 1 : 0;
     Span span = diagnostic.span();
     if (diagnostic.message().isEmpty()
-        || isFull() || (!diagnostic.isError() && diagnostics.size() - errors >= Limits.ERRORS) || !places.add(
+        || isFull()
+        || (!diagnostic.isError() && diagnostics.size() - errors >= Limits.ERRORS)
+        || !places.add(
             diagnostic.severity() + " " + span.start() + " " + span.end() + " " + span.source())) {
       return;
     }

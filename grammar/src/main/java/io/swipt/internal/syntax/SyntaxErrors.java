@@ -98,10 +98,13 @@ final class SyntaxErrors {
     if (position == 1 && typeAt(0) == IDENTIFIER && isRelation(type) && type != DOUBLE_EQUALS) {
       return "a demand starts with 'require'";
     }
-    if (type == EQUALS && opener != null && typeAt(position - 1) == IDENTIFIER && typeAt(position - 2) != COMMA) {
- return "put a comma before " + quoteAt(position - 1);
-}
-if (type == SEMICOLON && inList) {
+    if (type == EQUALS
+        && opener != null
+        && typeAt(position - 1) == IDENTIFIER
+        && typeAt(position - 2) != COMMA) {
+      return "put a comma before " + quoteAt(position - 1);
+    }
+    if (type == SEMICOLON && inList) {
       return "write a matrix as a list of rows: [[1, 2], [3, 4]]";
     }
     if ((type == NUMBER || type == IMAGINARY) && typeAt(position - 1) == NUMBER && inList) {
@@ -137,7 +140,7 @@ if (type == SEMICOLON && inList) {
       case ANSWER -> "write answer power = VARIABLE, information = VARIABLE";
       case SWEEP -> "write sweep NAME in FROM..TO step STEP, or sweep NAME in [A, B]";
       case IDENTIFIER -> "write " + tokens.span(piece.get(0)).text() + " = VALUE";
-case PLOT -> "write plot COLUMN against NAME by NAME";
+      case PLOT -> "write plot COLUMN against NAME by NAME";
       default -> null;
     };
   }
