@@ -53,7 +53,11 @@ public record Sweep(String name, String unit, List<Value> values) {
 
     /** Returns the value as people read it: {@code -10 dBm}. */
     public String label(String unit) {
-      return isWord() ? cell : (Numbers.rounded(shown, 10) + " " + unit).strip();
+      if (isWord()) {
+        return cell;
+      }
+      boolean bare = unit.isEmpty() || Double.isInfinite(shown);
+      return Numbers.rounded(shown, 10) + (bare ? "" : " " + unit);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
@@ -24,7 +25,7 @@ final class ChartLayout {
   private static final int WIDTH = 640;
   private static final int HEIGHT = 440;
   private static final int MOST_MARKERS = 25;
-  private static final float TEXT_SIZE = 15;
+  private static final float TEXT_SIZE = 16;
 
   private final LineChart chart;
   private final Font font;
@@ -45,7 +46,9 @@ final class ChartLayout {
                 .summaryStatistics());
     Legend legend = Legend.place(chart, x, y, this.font, WIDTH, HEIGHT);
     int width = WIDTH + (legend.position() == LegendPosition.OutsideE ? legend.width() : 0);
-    drawing = new XYChart(width, Math.max(HEIGHT, legend.height() + 80));
+    drawing =
+        new XYChart(
+            Math.max(width, legend.leastChartWidth()), Math.max(HEIGHT, legend.height() + 80));
     drawing.getStyler().setLegendPosition(legend.position()).setLegendVisible(legend.height() > 0);
   }
 
@@ -68,6 +71,7 @@ final class ChartLayout {
     for (int index = 0; index < chart.curves().size(); index++) {
       layout.add(chart.curves().get(index), index);
     }
+    layout.askForRoundTicks();
     return layout.drawing;
   }
 
@@ -96,6 +100,7 @@ final class ChartLayout {
     style.setAxisTitleFont(xFont.getSize2D() < yFont.getSize2D() ? xFont : yFont);
     style.setAxisTickLabelsFont(font).setAxisTicksLineVisible(false).setAxisTickMarkLength(4);
     style.setAxisTickMarksColor(Color.BLACK).setAxisTickPadding(6);
+    style.setYAxisLabelAlignment(TextAlignment.Right);
     style.setXAxisMin(x.lowest).setXAxisMax(x.highest).setYAxisMin(y.lowest).setYAxisMax(y.highest);
     style.setXAxisLogarithmic(chart.x().logarithmic()).setYAxisLogarithmic(chart.y().logarithmic());
     style.setXAxisLogarithmicDecadeOnly(x.showsDecadesOnly());
@@ -104,8 +109,19 @@ final class ChartLayout {
     style.setYAxisTickLabelsFormattingFunction(y::tickLabel);
   }
 
+  /** XChart puts a tick at each of evenly spaced values, however many, unless one is uneven. */
+  private void askForRoundTicks() {
+
+    addSeries(
+        List.of(Point.at(x.uneven(), y.uneven())),
+        point -> DoubleStream.of(point.y()),
+        Color.WHITE,
+        SeriesLines.NONE,
+        SeriesMarkers.NONE);
+  }
+
   private Font fitted(String text, int room) {
-    Font large = font.deriveFont(TEXT_SIZE + 2);
+    Font large = font.deriveFont(TEXT_SIZE + 1);
     double excess = Math.max(1, Typeface.width(text, large) / room);
     return large.deriveFont((float) (large.getSize2D() / excess));
   }
@@ -135,7 +151,7 @@ final class ChartLayout {
             style.color(),
             line,
             style.marker())
-        .setLabel(curve.label().isBlank() ? " " : curve.label())
+        .setLabel(curve.label().isBlank() ? " " : curve.label().replace('\n', ' '))
         .setShowInLegend(true);
   }
 
@@ -145,7 +161,7 @@ final class ChartLayout {
 
   /** Leaves out a bar that its marker would hide. */
   private DoubleStream errorBar(Point point) {
-    double low = chart.y().canShow(point.low()) ? point.low() : y.unscaledLowest();
+    double low = chart.y().canShow(point.low()) ? point.low() : y.unscaled(y.lowest);
     double length = y.position(y.scaled(point.high())) - y.position(y.scaled(low));
     return chart.canShow(point) && length * HEIGHT > 2
         ? DoubleStream.of(low, point.high(), Double.NaN)

@@ -51,6 +51,11 @@ record Legend(LegendPosition position, int width, int height) {
     return new Legend(LegendPosition.OutsideE, ownWidth, ownHeight);
   }
 
+  /** XChart cuts short a label that takes more than 45% of the chart's width. */
+  int leastChartWidth() {
+    return (int) ((width - LINE_LENGTH) / 0.45);
+  }
+
   private static boolean crosses(Curve curve, Rectangle2D area, LineChart chart, Scale x, Scale y) {
     Point previous = null;
     for (Point point : curve.points()) {

@@ -9,7 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 record Quantity(String label, String unit, DoubleUnaryOperator conversion) {
   static Quantity of(String column, Outline outline, Plot plot) {
     String words = column.replace('_', ' ');
-    String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    String label =
+        (words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1))
+            .replace("Max ", "Largest ");
     if (column.endsWith("_gap")) {
       return new Quantity(label + " to " + outline.strategies().get(0), "%", gap -> 100 * gap);
     }

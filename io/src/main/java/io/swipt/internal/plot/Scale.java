@@ -21,7 +21,10 @@ final class Scale {
     thousands = plain ? 0 : (int) Math.floor(Math.log10(size) / 3);
     double low = scaled(values.getMin());
     double high = scaled(values.getMax());
-    if (axis.logarithmic() && high < 2 * low) {
+    if (!axis.categories().isEmpty()) {
+      low = -0.5;
+      high = axis.categories().size() - 0.5;
+    } else if (axis.logarithmic() && high < 2 * low) {
       low /= 1.5;
       high *= 1.5;
     } else if (high - low <= 1e-5 * Math.abs(high)) {
@@ -38,8 +41,13 @@ final class Scale {
     return value / Math.pow(1000, thousands);
   }
 
-  double unscaledLowest() {
-    return lowest * Math.pow(1000, thousands);
+  double unscaled(double value) {
+    return value * Math.pow(1000, thousands);
+  }
+
+  /** Returns a value in the range that lies on no even grid. */
+  double uneven() {
+    return unscaled(lowest + (highest - lowest) / Math.PI);
   }
 
   /** Returns where a scaled value lies, from 0 at the lowest to 1 at the highest. */
@@ -70,13 +78,25 @@ final class Scale {
       int index = (int) Math.rint(value);
       boolean named =
           Math.abs(value - index) < 1e-9 && index >= 0 && index < axis.categories().size();
-      return named ? axis.categories().get(index) + " " : " ";
+      return named ? shortened(axis.categories().get(index), index) : " ";
     }
     if (!axis.logarithmic()) {
       return Numbers.rounded(Math.abs(value) < 1e-9 * (highest - lowest) ? 0 : value, 8);
     }
-    long digit = Math.round(value / Math.pow(10, Math.floor(Math.log10(value) + 1e-9)));
-    boolean labelled = highest / lowest < 10 || digit == 1 || digit == 2 || digit == 5;
-    return labelled ? Numbers.rounded(value, 3) : " ";
+    int exponent = (int) Math.floor(Math.log10(value) + 1e-9);
+    String digit = Numbers.rounded(value / Math.pow(10, exponent), 3);
+    boolean labelled = highest / lowest < 10 || digit.matches("[125]");
+    if (!labelled) {
+      return " ";
+    }
+    boolean plain = lowest > 1e-3 && highest < 1e5;
+    return plain ? Numbers.rounded(value, 3) : digit + "e" + exponent;
+  }
+
+  /** XChart searches for ever for a spacing that fits a label of more than 20 characters. */
+  private static String shortened(String name, int index) {
+    return name.isEmpty() || name.length() > 20
+        ? name.substring(0, Math.min(name.length(), 12)) + "…" + (index + 1)
+        : name;
   }
 }

@@ -67,29 +67,45 @@ final class SummaryChart {
                 points.stream().map(point -> point(point, strategy)).toList()));
       }
     }
-    Axis y = axis(Plot.Text.Y_LABEL, height.label(), height.unit(), Plot.Flag.LOG_Y);
+    // A plot travels without its caption, so its axis says when trials are left out.
+    String label = height.label() + (coversAllTrials() ? "" : ", " + countColumn() + " trials");
+    Axis y = axis(Plot.Text.Y_LABEL, label, height.unit(), Plot.Flag.LOG_Y);
     return new LineChart(plot.texts().getOrDefault(Plot.Text.TITLE, ""), xAxis(), y, curves);
   }
 
   String caption() {
-    boolean overAll = plot.y().matches(".*_seconds|(feasible|infeasible|unknown)_share");
-    String counted = overAll ? "trials" : plot.y().endsWith("_gap") ? "paired" : "solved";
-    double fewest = values(counted).filter(count -> count > 0).min().orElse(0);
+    double fewest = fewestTrials();
     StringBuilder caption = new StringBuilder(height.label() + " against " + plot.x() + ". ");
-    if (fewest == (double) outline.trials()) {
+    if (coversAllTrials()) {
       caption.append(
           fewest == 1
               ? "Each point is one trial."
               : "Each point covers all " + outline.trials() + " trials.");
     } else {
       caption.append("Each point covers only the trials that ");
-      caption.append(counted.equals("paired") ? "both strategies solved" : "were solved");
+      caption.append(countColumn().equals("paired") ? "both strategies solved" : "were solved");
       caption.append(": as few as " + Numbers.exact(fewest) + " of " + outline.trials() + ".");
     }
     if (!Columns.interval(plot.y()).isEmpty() && outline.trials() > 1) {
       caption.append(" Bars are 95% confidence intervals.");
     }
     return caption.toString();
+  }
+
+  /** Returns the summary column that counts the trials behind a point. */
+  private String countColumn() {
+    if (plot.y().matches(".*_seconds|(feasible|infeasible|unknown)_share")) {
+      return "trials";
+    }
+    return plot.y().endsWith("_gap") ? "paired" : "solved";
+  }
+
+  private double fewestTrials() {
+    return values(countColumn()).filter(count -> count > 0).min().orElse(0);
+  }
+
+  private boolean coversAllTrials() {
+    return fewestTrials() == (double) outline.trials();
   }
 
   private DoubleStream values(String column) {

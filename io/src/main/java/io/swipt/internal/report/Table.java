@@ -69,6 +69,11 @@ public record Table(String title, String note, List<String> header, List<Line> l
     return value == Math.rint(value) ? Numbers.exact(value) : Numbers.rounded(value, DIGITS);
   }
 
+  /** Returns the header in words, which a page can wrap. */
+  public List<String> headings() {
+    return header.stream().map(name -> name.replace("_ci_", ", 95% ").replace('_', ' ')).toList();
+  }
+
   /** Returns whether some lines are left out. */
   public boolean shortened() {
     return omitted > 0;

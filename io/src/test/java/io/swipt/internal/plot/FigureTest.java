@@ -43,6 +43,7 @@ class FigureTest {
     assertThat(points(figure, 0)).extracting(Point::x).containsExactly(20.0, 30.0);
     assertThat(points(figure, 0)).extracting(Point::y).containsExactly(3.0, 1.0);
     assertThat(figure.chart().x().unit()).isEqualTo("dBm");
+    assertThat(figure.chart().y().label()).isEqualTo("Mean total power, solved trials");
     assertThat(figure.caption()).contains("only the trials that were solved: as few as 2 of 3");
   }
 

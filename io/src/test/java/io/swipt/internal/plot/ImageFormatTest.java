@@ -1,5 +1,6 @@
 package io.swipt.internal.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +21,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class ImageFormatTest {
@@ -53,6 +55,25 @@ class ImageFormatTest {
   })
   void awkwardValuesAreDrawn(boolean logarithmic, double first, double second) throws IOException {
     assertThat(curvePixels(png(chart(logarithmic, first, second)))).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        " ",
+        "$x$",
+        "two\n\nlines",
+        "信道",
+        "a name that is far longer than any tick label should be"
+      })
+  void awkwardTextIsDrawn(String text) throws IOException {
+    Curve curve = new Curve(text, List.of(Point.at(0, 1), Point.at(1, 2)));
+    Axis categories = new Axis(text, "", false, List.of(text, text + "2"));
+    LineChart chart =
+        new LineChart(
+            text, categories, Axis.linear(text, ""), List.of(curve, new Curve("other", List.of())));
+    assertThat(new String(ImageFormat.SVG.draw(chart), UTF_8)).contains("rgb(0,114,178)");
   }
 
   @Test
