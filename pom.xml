@@ -312,6 +312,61 @@
       </build>
     </profile>
     <profile>
+      <!-- The source and Javadoc jars. -Dquick leaves them out. -->
+      <id>library-jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <legacyMode>true</legacyMode>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <additionalJOptions>
+                    <option>-J-XX:TieredStopAtLevel=1</option>
+                    <option>-J-XX:+UseSerialGC</option>
+                  </additionalJOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The module with the public API documents nothing else. -->
+      <id>public-api</id>
+      <activation>
+        <file>
+          <exists>src/main/java/io/swipt/package-info.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <excludePackageNames>io.swipt.internal.*</excludePackageNames>
+      </properties>
+    </profile>
+    <profile>
       <!-- Adds the tests tagged "slow". -->
       <id>slow</id>
       <properties>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>io.swipt.examples</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -1,0 +1,5 @@
+/** Shell completion for the distribution. */
+@NullMarked
+package io.swipt.internal.cli.completion;
+
+import org.jspecify.annotations.NullMarked;
