@@ -28,7 +28,9 @@ final class Candidates {
    * @param settled whether its roles can give nothing better, so that a search may leave them out
    * @param missed the demand of the problem that the point misses though it meets the formulation
    */
-  record Verdict(@Nullable Solution solution, boolean settled, @Nullable String missed) {}
+  record Verdict(@Nullable Solution solution, boolean settled, @Nullable String missed) {
+    static final Verdict NONE = new Verdict(null, false, null);
+  }
 
   private static final double TOLERANCE = 5e-10;
 
@@ -47,15 +49,15 @@ final class Candidates {
     this.restricts = restricts;
   }
 
-  /** Judges a point, whose first values are those of a bounded model's variables. */
-  Verdict judge(double[] values, Model bounded) {
+  /** Judges a point of a window. Its first values are those of the stated model's variables. */
+  Verdict judge(double[] values, double windowTop) {
     Statement statement = frame.statement();
     boolean[] roles = frame.roles(values);
     Allocation least = context.allocate(roles).orElse(null);
-    if (least == null || !restricts) {
-      Solution solution = least == null ? null : new Solution(least, least.totalPower());
-      return new Verdict(solution, true, null);
+    if (least == null || (!restricts && frame.objectivePerPower() > 0)) {
+      return new Verdict(least == null ? null : withIdleChannelsHarvesting(least), true, null);
     }
+    Model bounded = frame.loosely(windowTop);
     double[] point = Arrays.copyOf(values, bounded.variables().size());
     Repair repair = repair(bounded);
     Solution recomputed = frame.objectivePerPower() > 0 ? recomputed(least, point, repair) : null;
@@ -80,6 +82,27 @@ final class Candidates {
             ? allocation.totalPower()
             : statement.model().objective().valueAt(repaired);
     return new Verdict(new Solution(allocation, cost), false, null);
+  }
+
+  /** An information channel with no power may as well harvest, which also settles that tie. */
+  private Solution withIdleChannelsHarvesting(Allocation allocation) {
+    boolean[] roles = allocation.information();
+    for (int i = 0; i < roles.length; i++) {
+      roles[i] &= allocation.power(i) > 0;
+    }
+    Allocation better = context.allocate(roles).orElse(allocation);
+    return new Solution(better, better.totalPower());
+  }
+
+  /** Returns whether the formulation allows an allocation as it is. */
+  boolean allows(Allocation allocation) {
+    double[] point =
+        Arrays.stream(frame.pointOf(allocation))
+            .map(value -> Double.isNaN(value) ? 0 : value)
+            .toArray();
+    double scale =
+        Math.max(allocation.totalPower(), Math.max(frame.statedFloor(), Double.MIN_NORMAL));
+    return recomputed(allocation, point, repair(frame.loosely(scale))) != null;
   }
 
   /** Returns the least-power allocation of the roles if the formulation allows it as it is. */
@@ -134,6 +157,6 @@ final class Candidates {
   }
 
   private static String percent(double share) {
-    return Numbers.rounded(100 * share, 6) + "%";
+    return Numbers.rounded(100 * share, share < 0.99 ? 3 : 8) + "%";
   }
 }

@@ -2,13 +2,16 @@ package io.swipt.internal.formulation;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.reformulation.Bounds;
+import io.swipt.internal.reformulation.Substitution;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
+import io.swipt.spi.Allocation;
 import io.swipt.spi.Formulation.Statement;
 import io.swipt.spi.Instance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A stated model, and what the problem lets a search add to it: bounds and implied rows. */
@@ -18,6 +21,9 @@ final class Frame {
 
   /** The sum of the powers, and then each expression that a row makes equal to it. */
   private final List<Affine> totals = new ArrayList<>();
+
+  private final double statedFloor;
+  private final double limit;
 
   Frame(Statement statement, Instance instance) {
     this.statement = statement;
@@ -34,6 +40,17 @@ final class Frame {
         }
       }
     }
+    List<Variable> tight = Bounds.tighten(statement.model()).variables();
+    Substitution tightened = new Substitution(variable -> Affine.of(tight.get(variable.index())));
+    double least = 0;
+    double most = instance.size() * instance.peakPower();
+    for (Affine each : totals) {
+      least = Math.max(least, tightened.in(each).lower());
+      most = Math.min(most, tightened.in(each).upper());
+    }
+    statedFloor = least;
+    // Bounds that cross by rounding mean a total that is fixed.
+    limit = least > most && least <= most * (1 + 1e-12) ? least : most;
   }
 
   Statement statement() {
@@ -47,6 +64,28 @@ final class Frame {
       roles[i] = point[statement.information().get(i).index()] > 0.5;
     }
     return roles;
+  }
+
+  /** Returns an allocation as a point of the stated model, with NaN for what it leaves open. */
+  double[] pointOf(Allocation allocation) {
+    double[] point = new double[statement.model().variables().size()];
+    Arrays.fill(point, Double.NaN);
+    for (int i = 0; i < allocation.size(); i++) {
+      point[statement.power().get(i).index()] = allocation.power(i);
+      point[statement.information().get(i).index()] = allocation.isInformation(i) ? 1 : 0;
+    }
+    for (Affine total : totals.subList(1, totals.size())) {
+      Affine.Term term = total.terms().get(0);
+      point[term.variable().index()] =
+          (allocation.totalPower() - total.constant()) / term.coefficient();
+    }
+    for (Constraint constraint : statement.model().constraints()) {
+      if (constraint instanceof Constraint.Product product) {
+        point[product.result().index()] =
+            point[product.binary().index()] * product.factor().valueAt(point);
+      }
+    }
+    return point;
   }
 
   /** Returns the objective per unit of total power, or 0 if it is not a multiple of that. */
@@ -68,12 +107,12 @@ final class Frame {
 
   /** Returns the least total power that the model's own bounds allow. */
   double statedFloor() {
-    return Math.max(0, totals.get(0).lower());
+    return statedFloor;
   }
 
   /** Returns the greatest total power that the peak and the model's own bounds allow. */
   double limit() {
-    return Math.min(instance.size() * instance.peakPower(), totals.get(0).upper());
+    return limit;
   }
 
   /** Returns the model with tight bounds, for a range of total power and without some roles. */
@@ -83,6 +122,13 @@ final class Frame {
     for (int i = 0; i < excluded.size(); i++) {
       model.atLeast("tried[" + (i + 1) + "]", distanceFrom(excluded.get(i)), 1);
     }
+    return Bounds.tighten(model.build());
+  }
+
+  /** Returns the model for one allocation's roles and about its total power. */
+  Model around(Allocation allocation) {
+    Model.Builder model = ranged(0, 1.001 * allocation.totalPower());
+    model.equal("roles", distanceFrom(allocation.information()), 0);
     return Bounds.tighten(model.build());
   }
 

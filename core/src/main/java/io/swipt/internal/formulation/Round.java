@@ -5,33 +5,38 @@ import io.swipt.internal.reformulation.Scaling;
 import io.swipt.internal.reformulation.Violations;
 import io.swipt.model.Affine;
 import io.swipt.model.Model;
-import io.swipt.model.Variable;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import io.swipt.spi.SolveContext;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a back end, with its answer checked and put back into the user's units. */
 final class Round {
-  private final Pipeline.Lowered lowered;
+  private final double resolution;
   private final double @Nullable [] point;
   private final double bound;
   private final StopReason stopReason;
   private final @Nullable String violation;
 
-  Round(Pipeline.Lowered lowered, double gap, SolveContext context) {
-    this.lowered = lowered;
+  Round(Pipeline.Lowered lowered, double gap, @Nullable NamedPoint start, SolveContext context) {
     Scaling scaling = lowered.scaling();
     Model scaled = scaling.model();
     double factor = scaling.objectiveFactor();
+    resolution = 1e-3 / factor;
     Model given = scaled.toBuilder().minimize(scaled.objective().times(factor)).build();
-    BackendAnswer answer =
-        context
-            .backend()
-            .solve(given, new BackendRequest(context.backendOptions(), gap, context.deadline()));
+    BackendRequest request = new BackendRequest(context.backendOptions(), gap, context.deadline());
+    if (start != null) {
+      request =
+          request.withStart(
+              given.variables().stream()
+                  .mapToDouble(
+                      variable ->
+                          variable.integer()
+                              ? start.applyAsDouble(Affine.of(variable))
+                              : Double.NaN)
+                  .toArray());
+    }
+    BackendAnswer answer = context.backend().solve(given, request);
     violation = answer.values().flatMap(values -> Violations.first(given, values)).orElse(null);
     point = violation == null ? answer.values().map(scaling::restore).orElse(null) : null;
     stopReason = answer.stopReason();
@@ -61,18 +66,8 @@ final class Round {
     return violation;
   }
 
-  /** Returns a point of this round in a form that outlasts its model. */
-  ToDoubleFunction<Affine> byName(double[] values) {
-    Map<String, Double> named = new HashMap<>();
-    for (Variable variable : lowered.model().variables()) {
-      named.put(variable.name(), values[variable.index()]);
-    }
-    return expression ->
-        expression.constant()
-            + expression.terms().stream()
-                .mapToDouble(
-                    term ->
-                        term.coefficient() * named.getOrDefault(term.variable().name(), Double.NaN))
-                .sum();
+  /** Returns a difference in the objective that is too small for the back end to tell. */
+  double resolution() {
+    return resolution;
   }
 }

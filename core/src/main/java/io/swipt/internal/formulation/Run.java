@@ -43,7 +43,9 @@ final class Run {
     Search search = new Search(frame, instance, context, route, restricts);
     incumbent().ifPresent(search::startFrom);
     double ceiling = ceiling();
-    boolean complete = ceiling >= frame.limit() || (!restricts && PowerRange.hasCeiling(instance));
+    boolean complete =
+        ceiling >= Math.min(frame.limit(), instance.powerBudget())
+            || (!restricts && PowerRange.hasCeiling(instance));
     Outcome outcome = search.upTo(ceiling, complete);
     if (complete || outcome.allocation().isPresent() || outcome.bound() < ceiling) {
       return outcome;
@@ -58,9 +60,12 @@ final class Run {
 
   List<Stage> stages() {
     double floor = floor();
-    double widest = Search.WINDOW * (floor > 0 ? floor : PowerRange.typical(instance));
-    Model bounded = frame.within(floor, Math.min(widest, top(incumbent())), List.of());
-    Pipeline.Lowered lowered = new Pipeline(route, context).lower(bounded, List.of());
+    Optional<Allocation> known = incumbent();
+    double high = Math.min(Search.windowEnd(floor, known.isPresent(), instance), top(known));
+    Model bounded = frame.within(floor, high, List.of());
+    Pipeline pipeline = new Pipeline(route, context);
+    pipeline.spareCones(bounded);
+    Pipeline.Lowered lowered = pipeline.lower(bounded, List.of());
     List<Stage> stages = new ArrayList<>();
     stages.add(new Stage("model", "as stated", Fidelity.EXACT, frame.statement().model()));
     stages.add(
@@ -83,20 +88,23 @@ final class Run {
   Model exported() {
     Optional<Allocation> known = incumbent();
     double floor = floor();
-    boolean frozen = route == Route.FROZEN_SEGMENTS && instance.interference() > 0;
-    if (frozen || top(known) > Search.WINDOW * floor) {
+    boolean freezes = route == Route.FROZEN_SEGMENTS && instance.interference() > 0;
+    if (freezes || top(known) > Search.WINDOW * floor) {
       Outcome outcome = solve();
       known = outcome.allocation();
-      if (known.isPresent() && frame.objectivePerPower() > 0) {
-        floor = Math.max(floor, frozen ? outcome.bound() : outcome.bound() / 2);
-      }
+      floor = known.isPresent() ? Math.max(floor, outcome.bound() / 2) : floor;
     }
-    double top = top(known);
-    if (known.isPresent() && frame.objectivePerPower() == 0) {
-      top = Math.min(frame.limit(), 2 * top);
-    }
+    double room = frame.objectivePerPower() > 0 ? 1 : 2;
+    double top = Math.min(room * top(known), Math.min(frame.limit(), instance.powerBudget()));
     Model bounded = frame.within(Math.min(floor, top), top, List.of());
-    return new Pipeline(route, context).lower(bounded, List.of()).scaling().model();
+    if (frame.floor() > top) {
+      bounded = bounded.toBuilder().atLeast("least_power", Affine.of(0), 1).build();
+    }
+    if (freezes && known.isPresent()) {
+      bounded = Pipeline.freeze(bounded, 1 + instance.interference() * known.get().totalPower());
+    }
+    Route unfrozen = route == Route.FROZEN_SEGMENTS ? Route.SEGMENTS : route;
+    return new Pipeline(unfrozen, context).lower(bounded, List.of()).scaling().model();
   }
 
   private static Route chosenRoute(SolveContext context) {
@@ -108,12 +116,16 @@ final class Run {
     return cones ? Route.CONES : Route.SHARPENED_SEGMENTS;
   }
 
-  /** Returns a solution to bound the power with. A narrower model may not allow any of these. */
+  /** Returns a solution that the model allows, to bound the power with. */
   private Optional<Allocation> incumbent() {
-    if (restricts || !Double.isFinite(frame.floor())) {
+    if (frame.objectivePerPower() == 0 || !Double.isFinite(frame.floor())) {
       return Optional.empty();
     }
-    return Stream.concat(context.warmStart().stream(), Stream.ofNullable(Gea.search(instance)))
+    if (restricts) {
+      return context.warmStart().filter(new Candidates(frame, instance, context, true)::allows);
+    }
+    return Stream.concat(
+            context.warmStart().stream(), new Gea().solve(instance, context).allocation().stream())
         .min(Comparator.comparingDouble(Allocation::totalPower));
   }
 
@@ -132,7 +144,13 @@ final class Run {
     if (restricts) {
       // Its own constraints may ask for more power than the demands do.
       double scale = Math.max(frame.statedFloor(), PowerRange.typical(instance));
-      ceiling = Double.isFinite(frame.limit()) ? frame.limit() : Math.max(ceiling, 1e9 * scale);
+      ceiling = Math.max(ceiling, 1e9 * scale);
+      // A few more windows are worth a proof, where they reach the limit.
+      ceiling = frame.limit() <= 1e12 * ceiling ? frame.limit() : ceiling;
+    }
+    if (frame.objectivePerPower() == 0) {
+      // Another objective would spend what the budget does not allow.
+      ceiling = Math.min(ceiling, instance.powerBudget());
     }
     return Math.min(frame.limit(), ceiling);
   }

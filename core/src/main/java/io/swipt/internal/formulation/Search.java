@@ -3,9 +3,10 @@ package io.swipt.internal.formulation;
 import io.swipt.StopReason;
 import io.swipt.internal.formulation.Candidates.Solution;
 import io.swipt.internal.formulation.Candidates.Verdict;
+import io.swipt.internal.reformulation.LogSumAsMean;
 import io.swipt.internal.reformulation.Segments;
-import io.swipt.internal.text.Numbers;
 import io.swipt.model.Affine;
+import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Allocation;
 import io.swipt.spi.Instance;
@@ -32,11 +33,16 @@ final class Search {
   /** Room above a known solution, so that it lies clearly inside the model. */
   static final double HEADROOM = 1.001;
 
-  /** How far a bound may pass a solution before it counts as wrong rather than as rounding. */
-  private static final double ROUNDING = 1e-5;
+  /** The ratio while no solution is known, when the optimum may lie at the very bottom. */
+  private static final double BLIND_WINDOW = 30;
 
+  /** The share of a window's top by which a bound far below that top may be wrong. */
+  private static final double BLUR = 1e-3;
+
+  private static final int LINEAR_ROUNDS = 2;
   private static final int MOST_ROUNDS = 500;
-  private static final int MOST_IDLE_ROUNDS = 12;
+  private static final int MOST_IDLE_ROUNDS = 6;
+  private static final Optional<StopReason> GO_ON = Optional.empty();
 
   private final Frame frame;
   private final Instance instance;
@@ -44,20 +50,14 @@ final class Search {
   private final Route route;
   private final Pipeline pipeline;
   private final Candidates candidates;
+  private final Progress progress;
   private final double perPower;
-  private final List<boolean[]> settled = new ArrayList<>();
   private final List<ToDoubleFunction<Affine>> points = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
 
-  private @Nullable Solution best;
+  /** The top of the last window, which tells an empty range from one of a single value. */
+  private double covered = Double.NaN;
 
-  /** The least cost of a solution whose roles are still in the model. No true bound is above it. */
-  private double openCost = Double.POSITIVE_INFINITY;
-
-  /** No solution with unsettled roles and a lower cost than the best has less total power. */
-  private double floor;
-
-  private boolean provesBounds = true;
+  private @Nullable NamedPoint start;
   private int idleRounds;
 
   Search(Frame frame, Instance instance, SolveContext context, Route route, boolean restricts) {
@@ -67,14 +67,41 @@ final class Search {
     this.route = route;
     pipeline = new Pipeline(route, context);
     candidates = new Candidates(frame, instance, context, restricts);
-    perPower = restricts ? frame.objectivePerPower() : 1;
-    floor = frame.floor();
+    perPower = frame.objectivePerPower();
+    progress = new Progress(perPower > 0, frame.floor());
+  }
+
+  /** Returns how far up a window that starts at a power may reach. */
+  static double windowEnd(double start, boolean solutionKnown, Instance instance) {
+    double ratio = solutionKnown ? WINDOW : BLIND_WINDOW;
+    return ratio * (start > 0 ? start : PowerRange.typical(instance));
   }
 
   /** Starts from an allocation that the model allows. */
   void startFrom(Allocation incumbent) {
-    best = new Solution(incumbent, incumbent.totalPower());
-    openCost = incumbent.totalPower();
+    progress.keep(new Solution(incumbent, incumbent.totalPower()));
+    start = new NamedPoint(frame.statement().model(), frame.pointOf(incumbent));
+    points.add(start);
+    if (route == Route.CONES
+        && !context.backend().accepts().contains(Constraint.Kind.ROTATED_CONE)) {
+      placeCutsAround(incumbent);
+    }
+  }
+
+  /** With the roles fixed a round is only a linear program, and each one saves a MILP later. */
+  private void placeCutsAround(Allocation incumbent) {
+    Model fixed = frame.around(incumbent);
+    if (incumbent.totalPower() == 0 || !LogSumAsMean.isPrecise(fixed)) {
+      return;
+    }
+    for (int i = 0; i < LINEAR_ROUNDS && context.deadline().reached().isEmpty(); i++) {
+      Pipeline.Lowered lowered = pipeline.lower(fixed, points);
+      double[] point = new Round(lowered, 0, null, context).point();
+      if (point == null) {
+        return;
+      }
+      points.add(new NamedPoint(lowered.model(), point));
+    }
   }
 
   /**
@@ -84,144 +111,136 @@ final class Search {
    */
   Outcome upTo(double ceiling, boolean complete) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double top = top(ceiling);
-      if (within(context.gap()) || floor > instance.powerBudget()) {
-        return outcome(StopReason.COMPLETED);
+      double floor = progress.floor();
+      boolean capped = perPower > 0 && Double.isFinite(progress.bestCost());
+      double top = capped ? Math.min(frame.limit(), HEADROOM * progress.bestCost()) : ceiling;
+      if (progress.isWithin(context.gap()) || floor > instance.powerBudget()) {
+        return progress.outcome(StopReason.COMPLETED);
       }
-      if (floor > top || (floor == top && round > 0)) {
-        floor = complete ? Double.POSITIVE_INFINITY : floor;
-        return outcome(StopReason.COMPLETED);
+      if (floor > top || (floor == top && floor == covered)) {
+        progress.moveFloor(complete ? Double.POSITIVE_INFINITY : floor);
+        return progress.outcome(StopReason.COMPLETED);
       }
       Optional<StopReason> stop = context.deadline().reached();
       if (stop.isEmpty()) {
-        stop = round(Math.min(top, WINDOW * (floor > 0 ? floor : PowerRange.typical(instance))));
+        stop = round(Math.min(top, windowEnd(floor, capped, instance)));
       }
       if (stop.isPresent()) {
-        return outcome(stop.get());
+        return progress.outcome(stop.get());
       }
     }
-    notes.add("the gap was still open after " + MOST_ROUNDS + " solves");
-    return outcome(StopReason.COMPLETED);
-  }
-
-  private double top(double ceiling) {
-    return best == null || perPower == 0
-        ? ceiling
-        : Math.min(frame.limit(), HEADROOM * best.cost());
+    progress.note("the gap was still open after " + MOST_ROUNDS + " solves");
+    return progress.outcome(StopReason.COMPLETED);
   }
 
   /** Solves one window, and returns why to stop if the search ends with it. */
   private Optional<StopReason> round(double high) {
+    double before = progress.floor();
     // The frozen interference needs the floor itself; elsewhere slack lets the objective steer.
-    double low = route == Route.FROZEN_SEGMENTS ? floor : Math.max(frame.floor(), 0.98 * floor);
-    Model bounded = frame.within(low, high, settled);
-    Pipeline.Lowered lowered = pipeline.lower(bounded, points);
-    provesBounds &= lowered.provesBounds();
+    double low = route == Route.FROZEN_SEGMENTS ? before : Math.max(frame.floor(), 0.98 * before);
+    Model bounded = frame.within(low, high, progress.settled());
+    Pipeline.Lowered lowered = lower(bounded);
     // Part of the gap is kept for the distance between the back end's point and an exact one.
-    Round round = new Round(lowered, context.gap() / 2, context);
+    Round round =
+        new Round(lowered, context.gap() / 2, progress.settled().isEmpty() ? start : null, context);
     if (round.violation() != null) {
-      return reject("the point from " + context.backend().name() + " breaks " + round.violation());
+      return distrust("gave a point that breaks " + round.violation(), bounded);
     }
     double[] point = round.point();
-    Verdict verdict = point == null ? null : candidates.judge(point, frame.loosely(high));
-    if (verdict != null && verdict.missed() != null) {
+    Verdict verdict = point == null ? Verdict.NONE : candidates.judge(point, high);
+    if (verdict.missed() != null) {
       return reject("the formulation allows a point that meets only " + verdict.missed());
     }
-    if (verdict != null) {
-      keep(verdict);
+    Optional.ofNullable(verdict.solution()).ifPresent(progress::keep);
+    raiseFloor(round, high);
+    if (progress.isContradicted()) {
+      return distrust("ruled out a verified solution", bounded);
     }
-    double before = floor;
-    advance(round.bound(), high);
-    if (provesBounds && perPower > 0 && floor > openCost * (1 + ROUNDING)) {
-      return reject(
-          context.backend().name()
-              + " ruled out a verified solution of total power "
-              + Numbers.rounded(openCost, 6));
+    boolean completed = round.stopReason() == StopReason.COMPLETED;
+    if (round.stopReason() == StopReason.FAILED
+        || (completed && point == null && progress.floor() < high)) {
+      return distrust("ended with neither a point nor a proof", bounded);
     }
-    if (round.stopReason() != StopReason.COMPLETED) {
-      return Optional.of(round.stopReason());
+    if (!completed || point == null) {
+      return completed ? GO_ON : Optional.of(round.stopReason());
     }
-    if (point == null || verdict == null) {
-      return floor >= high
-          ? Optional.empty()
-          : reject(context.backend().name() + " gave no answer");
-    }
-    points.add(round.byName(point));
+    points.add(new NamedPoint(lowered.model(), point));
     if (verdict.settled()) {
-      settled.add(frame.roles(point));
-      openCost = Double.POSITIVE_INFINITY;
+      progress.settle(frame.roles(point), verdict);
     }
-    boolean stalled = floor <= before * (1 + context.gap());
-    return closeEnough(stalled) || (stalled && stuck(verdict))
+    boolean stalled = progress.floor() <= before * (1 + context.gap());
+    return isCloseEnough(stalled) || (stalled && !verdict.settled() && isStuck(bounded, high))
         ? Optional.of(StopReason.COMPLETED)
-        : Optional.empty();
+        : GO_ON;
   }
 
-  private void keep(Verdict verdict) {
-    Solution solution = verdict.solution();
-    if (solution != null) {
-      openCost = Math.min(openCost, solution.cost());
-      if (best == null || solution.cost() <= best.cost()) {
-        best = solution;
-      }
+  private Pipeline.Lowered lower(Model bounded) {
+    if (pipeline.spareCones(bounded)) {
+      progress.note("the signal-to-noise ratios range too widely for cones, so segments were used");
     }
+    Pipeline.Lowered lowered = pipeline.lower(bounded, points);
+    if (!lowered.provesBounds()) {
+      progress.narrowed();
+    }
+    return lowered;
   }
 
-  private void advance(double bound, double high) {
+  private void raiseFloor(Round round, double high) {
+    covered = high;
+    double best = progress.bestCost();
     if (perPower > 0) {
-      floor = Math.max(floor, Math.min(high, bound / perPower));
-    } else if (bound == Double.POSITIVE_INFINITY
-        || (best != null && bound >= best.cost() - context.gap() * Math.abs(best.cost()))) {
-      floor = high;
+      double power = round.bound() / perPower;
+      double trusted = power < high / 2 ? power - BLUR * high : Math.min(high, power);
+      progress.moveFloor(Math.max(progress.floor(), trusted));
+    } else if (round.bound() == Double.POSITIVE_INFINITY
+        || round.bound() + round.resolution() >= best - context.gap() * Math.abs(best)) {
+      progress.moveFloor(high);
+      idleRounds = 0;
     }
-  }
-
-  private boolean within(double gap) {
-    return best != null && perPower > 0 && floor >= best.cost() * (1 - gap);
   }
 
   /** Segments of a given error have done their job once the answer is within a few such errors. */
-  private boolean closeEnough(boolean stalled) {
+  private boolean isCloseEnough(boolean stalled) {
     boolean lastMilp =
         route == Route.SEGMENTS
             || (route == Route.FROZEN_SEGMENTS && (stalled || instance.interference() == 0));
-    return lastMilp && within(Math.min(0.5, 4 * context.options().get(Segments.MAX_ERROR)));
+    double error = context.options().get(Segments.MAX_ERROR);
+    return lastMilp && progress.isWithin(Math.min(0.5, 4 * error));
   }
 
-  /** Counts the rounds that changed nothing, after a few of which no sharpening will help. */
-  private boolean stuck(Verdict verdict) {
-    if (!verdict.settled() && ++idleRounds == MOST_IDLE_ROUNDS) {
-      notes.add("the back end's precision does not reach the gap");
-      return true;
+  /** Counts a round that changed nothing. After a few of them, no sharpening will help. */
+  private boolean isStuck(Model bounded, double high) {
+    if (++idleRounds < MOST_IDLE_ROUNDS) {
+      return false;
     }
-    return false;
+    idleRounds = 0;
+    if (pipeline.dropCones(bounded)) {
+      progress.note("the cones did not reach the gap, so segments were used");
+      return false;
+    }
+    progress.note("the back end's precision does not reach the gap");
+    if (perPower == 0 && Double.isFinite(progress.bestCost())) {
+      progress.moveFloor(high);
+      return false;
+    }
+    return true;
+  }
+
+  /** Drops all that the back end has proved, and lets it try again while there is a gentler way. */
+  private Optional<StopReason> distrust(String fault, Model bounded) {
+    String why = context.backend().name() + " " + fault;
+    if (!pipeline.retreat(bounded)) {
+      return reject(why);
+    }
+    progress.note(why + ", so its answer was rejected and a gentler model solved");
+    progress.moveFloor(frame.floor());
+    covered = Double.NaN;
+    return GO_ON;
   }
 
   private Optional<StopReason> reject(String why) {
-    notes.add("rejected: " + why);
-    floor = 0;
+    progress.note("rejected: " + why);
+    progress.moveFloor(0);
     return Optional.of(StopReason.REJECTED);
-  }
-
-  private Outcome outcome(StopReason stopReason) {
-    double bound = provesBounds && (perPower > 0 || best == null) ? floor : 0;
-    Outcome outcome =
-        best == null
-            ? Outcome.of(null, bound, stopReason)
-            : Outcome.of(
-                best.allocation(), Math.min(bound, best.allocation().totalPower()), stopReason);
-    if (!provesBounds) {
-      notes.add("the model was narrowed, as by chords, so it proves no bound and no infeasibility");
-    }
-    if (perPower == 0 && best != null) {
-      notes.add(
-          "the formulation's objective is "
-              + Numbers.rounded(best.cost(), 6)
-              + "; it is not the total power, so that has no bound");
-    }
-    for (String note : notes) {
-      outcome = outcome.withNote(note);
-    }
-    return outcome;
   }
 }

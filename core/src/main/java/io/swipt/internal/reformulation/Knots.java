@@ -25,7 +25,7 @@ final class Knots {
     }
   }
 
-  /** Splits the interval that holds a place, and its two neighbours. NaN changes nothing. */
+  /** Adds a place, and splits its interval and the two next to it. NaN changes nothing. */
   void sharpenAround(double place) {
     if (!(place > places.first() && place < places.last())) {
       return;
@@ -41,6 +41,9 @@ final class Knots {
     }
     if (after != null) {
       split(right, after, 2 * finest);
+    }
+    if (places.subSet(place - CLOSEST, place + CLOSEST).isEmpty()) {
+      places.add(place);
     }
   }
 

@@ -22,6 +22,17 @@ import java.util.List;
 public final class LogSumAsMean implements Reformulation {
   static final String NAME = "geometric_mean";
 
+  /** Cones over factors more than 2^14 apart have made solvers prove what is false. */
+  private static final double WIDEST_NATS = 14 * LogTerm.NATS_PER_BIT;
+
+  /** Returns whether a solver can be trusted with the cones that a model's log-sums become. */
+  public static boolean isPrecise(Model model) {
+    return model.constraints().stream()
+        .filter(Constraint.LogSum.class::isInstance)
+        .flatMap(sum -> LogTerm.of((Constraint.LogSum) sum, model).stream())
+        .allMatch(term -> term.most() - term.least() <= WIDEST_NATS);
+  }
+
   @Override
   public String name() {
     return NAME;
@@ -58,7 +69,7 @@ public final class LogSumAsMean implements Reformulation {
       double useful = Math.expm1(term.most()) * denominator.upper();
       double lower = Math.exp(term.least()) * denominator.lower();
       double upper = Math.min(whole.upper(), denominator.upper() + useful);
-      Affine factor = Affine.of(target.continuous(name, lower, Math.max(lower, upper)));
+      Affine factor = Affine.of(target.continuous(name, lower, Math.max(2 * lower, upper)));
       target.atMost(name, factor.minus(whole), 0);
       Variable gate = term.gate();
       if (gate != null && useful < term.numerator().upper() / 2) {
@@ -71,6 +82,13 @@ public final class LogSumAsMean implements Reformulation {
     } else {
       Affine level = denominator.times(Math.pow(2, sum.bits() / factors.size()));
       target.add(new Constraint.GeometricMean(sum.name(), factors, level));
+      if (sum.bits() < 1) {
+        // Factors this near to b hide the demand in a solver's tolerance; their plain mean shows
+        // it.
+        double each = Math.expm1(sum.bits() * LogTerm.NATS_PER_BIT / factors.size());
+        Affine needed = denominator.times(each * factors.size());
+        target.atLeast(sum.name() + ".first_order", Affine.sum(sum.numerators()).minus(needed), 0);
+      }
     }
   }
 }

@@ -18,11 +18,11 @@ import java.util.function.Function;
  * tolerance applies to the step and not to the point, and the error falls to that of a double.
  */
 public final class Repair {
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-10;
   private static final int MOST_STEPS = 100;
 
   /** The longest move of a step, in its own unit. Rows and bounds farther off cannot matter. */
-  private static final double REACH = 1e6;
+  private static final double REACH = 1e5;
 
   private final Model model;
   private final Function<Model, Optional<double[]>> linearSolver;
@@ -33,30 +33,33 @@ public final class Repair {
     this.linearSolver = linearSolver;
   }
 
-  /** Returns a point near the start that meets every constraint, if one is found. */
+  /**
+   * Returns a point near the start that meets every constraint, if one is found.
+   *
+   * @param held the indices of further variables that must keep their values
+   */
   public Optional<double[]> from(double[] start, Set<Integer> held) {
     double[] point = start.clone();
-    Map<Variable, Affine> known = new HashMap<>();
+    double[] units = new double[point.length];
     for (Variable variable : model.variables()) {
       int i = variable.index();
+      units[i] = variable.integer() || held.contains(i) ? 0 : Scaling.size(Affine.of(variable));
       double within = Math.max(variable.lower(), Math.min(variable.upper(), point[i]));
-      if (variable.integer() || held.contains(i)) {
-        if (Math.abs(within - point[i]) > TOLERANCE * Math.abs(within)) {
-          return Optional.empty();
-        }
-        known.put(variable, Affine.of(within));
+      if (units[i] == 0 && Math.abs(within - point[i]) > TOLERANCE * Math.abs(within)) {
+        return Optional.empty();
       }
       point[i] = within;
     }
-    List<Constraint> constraints = withoutProducts(known, point);
+    Map<Variable, Affine> products = new HashMap<>();
+    List<Constraint> constraints = withoutProducts(products, point, units);
     for (int step = 0; step < MOST_STEPS; step++) {
       List<Tangents.Row> rows =
           constraints.stream().flatMap(each -> Tangents.at(each, point).stream()).toList();
       if (rows.stream().allMatch(row -> row.holds(TOLERANCE, 0))) {
-        known.forEach((variable, value) -> point[variable.index()] = value.valueAt(point));
+        products.forEach((variable, value) -> point[variable.index()] = value.valueAt(point));
         return Optional.of(point);
       }
-      if (!step(rows, point)) {
+      if (!step(rows, point, units)) {
         break;
       }
     }
@@ -64,42 +67,38 @@ public final class Repair {
   }
 
   /** Replaces each product by its value, so that x − b·x cancels exactly and not in rounding. */
-  private List<Constraint> withoutProducts(Map<Variable, Affine> known, double[] point) {
-    Substitution products =
-        new Substitution(
-            variable ->
-                variable.integer()
-                    ? Affine.of(point[variable.index()])
-                    : known.getOrDefault(variable, Affine.of(variable)));
+  private List<Constraint> withoutProducts(
+      Map<Variable, Affine> products, double[] point, double[] units) {
+    Substitution values =
+        new Substitution(variable -> products.getOrDefault(variable, Affine.of(variable)));
     List<Constraint> rest = new ArrayList<>();
     for (Constraint constraint : model.constraints()) {
       if (constraint instanceof Constraint.Product product) {
         Variable result = product.result();
-        Affine value = product.factor().times(point[product.binary().index()]);
-        if (known.containsKey(result) || usesLater(value, result)) {
+        Affine value = values.in(product.factor()).times(point[product.binary().index()]);
+        if (units[result.index()] == 0 || usesLater(value, result)) {
           rest.add(new Constraint.Linear(product.name(), value.minus(Affine.of(result)), 0, 0));
         } else {
-          known.put(result, products.in(value));
+          products.put(result, value);
+          units[result.index()] = 0;
           rest.add(new Constraint.Linear(product.name(), value, result.lower(), result.upper()));
         }
       } else {
         rest.add(constraint);
       }
     }
-    // Held values stay terms of their rows, so that a shortfall is measured against their size.
-    known.keySet().removeIf(Variable::integer);
-    return rest.stream().map(products::in).toList();
+    return rest.stream().map(values::in).toList();
   }
 
   private static boolean usesLater(Affine value, Variable result) {
     return value.terms().stream().anyMatch(term -> term.variable().index() >= result.index());
   }
 
-  private boolean step(List<Tangents.Row> rows, double[] point) {
+  private boolean step(List<Tangents.Row> rows, double[] point, double[] units) {
     double distance = 0;
     for (Tangents.Row row : rows) {
       if (!row.holds(TOLERANCE, 0)) {
-        distance = Math.max(distance, -row.value() / steepest(row));
+        distance = Math.max(distance, -row.value() / steepest(row, units));
       }
     }
     if (!(distance > 0 && Double.isFinite(distance))) {
@@ -109,17 +108,17 @@ public final class Repair {
     List<Affine> moves = new ArrayList<>();
     List<Affine> lengths = new ArrayList<>();
     for (Variable variable : model.variables()) {
-      double unit = distance * unit(variable);
+      double unit = distance * units[variable.index()];
       double value = point[variable.index()];
-      Affine up = move(program, "up", variable, (variable.upper() - value) / unit);
-      Affine down = move(program, "down", variable, (value - variable.lower()) / unit);
+      Affine up = move(program, "up." + variable.name(), variable.upper() - value, unit);
+      Affine down = move(program, "down." + variable.name(), value - variable.lower(), unit);
       moves.add(up.minus(down).times(unit));
       lengths.add(up.plus(down));
     }
     Substitution byMoves = new Substitution(variable -> moves.get(variable.index()));
     int count = 0;
     for (Tangents.Row row : rows) {
-      double unit = distance * steepest(row);
+      double unit = distance * steepest(row, units);
       double needed = row.holds(TOLERANCE, 0) ? Math.min(0, -row.value()) : -row.value();
       if (unit > 0 && needed / unit > -REACH) {
         Affine change = byMoves.in(row.surplus().plus(-row.surplus().constant()));
@@ -141,10 +140,10 @@ public final class Repair {
     }
   }
 
-  private static Affine move(Model.Builder program, String way, Variable variable, double room) {
-    return variable.integer() || room < 1e-6
+  private static Affine move(Model.Builder program, String name, double room, double unit) {
+    return unit == 0 || room < 1e-6 * unit
         ? Affine.of(0)
-        : Affine.of(program.continuous(way + "." + variable.name(), 0, Math.min(REACH, room)));
+        : Affine.of(program.continuous(name, 0, Math.min(REACH, room / unit)));
   }
 
   private static Affine significant(Affine change) {
@@ -155,14 +154,10 @@ public final class Repair {
             .toList());
   }
 
-  private static double steepest(Tangents.Row row) {
+  private static double steepest(Tangents.Row row, double[] units) {
     return row.surplus().terms().stream()
-        .mapToDouble(term -> Math.abs(term.coefficient()) * unit(term.variable()))
+        .mapToDouble(term -> Math.abs(term.coefficient()) * units[term.variable().index()])
         .max()
         .orElse(0);
-  }
-
-  private static double unit(Variable variable) {
-    return Scaling.size(Affine.of(variable));
   }
 }

@@ -17,11 +17,30 @@ public final class Scaling {
   private static final double SMALLEST = 0.5;
 
   private static final double LARGEST = 64;
-  private static final double NEGLIGIBLE = 1e-7;
+
+  /** A row whose coefficients are farther apart than this can turn on values below tolerance. */
+  private static final double WELL_CONDITIONED = 1e-4;
 
   /** Solvers also stop at absolute gaps of up to 1e-5, so the objective is kept well above 1. */
   private static final double OBJECTIVE_SIZE = 256;
 
+  /** How much of a model is given up to keep it within a solver's precision. */
+  public enum Caution {
+    /** Costs a bound a few millionths. */
+    USUAL(1e-6, 4e-6),
+    /** For a solver that has gone wrong on the usual model. */
+    GREAT(1e-4, 1e-4);
+
+    private final double negligible;
+    private final double slack;
+
+    Caution(double negligible, double slack) {
+      this.negligible = negligible;
+      this.slack = slack;
+    }
+  }
+
+  private final Caution caution;
   private final double[] units;
   private final Model model;
 
@@ -31,7 +50,8 @@ public final class Scaling {
    * @param stated how many variables came before any reformulation. The later ones may range over
    *     many decades, all of which matter, and are scaled by the middle of their range.
    */
-  public Scaling(Model source, int stated) {
+  public Scaling(Model source, int stated, Caution caution) {
+    this.caution = caution;
     units = new double[source.variables().size()];
     Model.Builder target = Model.builder();
     List<Affine> replacements = new ArrayList<>();
@@ -106,7 +126,7 @@ public final class Scaling {
     return variable.name() + (unit > 1 ? "/2^" : "*2^") + Math.abs(Math.getExponent(unit));
   }
 
-  private static void addRow(Constraint.Linear row, Model.Builder target) {
+  private void addRow(Constraint.Linear row, Model.Builder target) {
     Affine expression = row.expression();
     double lower = row.lower() - expression.constant();
     double upper = row.upper() - expression.constant();
@@ -117,17 +137,21 @@ public final class Scaling {
       }
     }
     List<Affine> kept = new ArrayList<>();
+    double smallest = largest;
     double cancelled = Math.abs(expression.constant());
     for (Affine.Term term : expression.terms()) {
       Affine part = term.variable().times(term.coefficient());
       boolean fixed = term.variable().lower() == term.variable().upper();
-      boolean small = Math.abs(term.coefficient()) < NEGLIGIBLE * largest;
+      // A variable of a wide range makes up for a small coefficient, though only so far.
+      double reach = Math.min(1e3, Math.max(1, size(Affine.of(term.variable())) / 8));
+      boolean small = Math.abs(term.coefficient()) * reach < caution.negligible * largest;
       if ((fixed || small) && Double.isFinite(part.upper() - part.lower())) {
         lower -= part.upper();
         upper -= part.lower();
         cancelled += Math.abs(part.lower());
       } else {
         kept.add(part);
+        smallest = Math.min(smallest, Math.abs(term.coefficient()));
       }
     }
     if (kept.isEmpty()) {
@@ -138,19 +162,28 @@ public final class Scaling {
       }
       return;
     }
+    if (smallest < WELL_CONDITIONED * largest && row.lower() < row.upper()) {
+      // A solver may round a tiny value to 0, which must not cut off the point that needed it.
+      lower -= caution.slack * largest;
+      upper += caution.slack * largest;
+    }
     double unit = unit(largest);
     target.add(
         new Constraint.Linear(
             row.name(), Affine.sum(kept).times(1 / unit), lower / unit, upper / unit));
   }
 
-  private static Constraint balanced(Constraint.RotatedCone cone) {
+  private Constraint balanced(Constraint.RotatedCone cone) {
     double first = unit(middle(cone.first()));
     double second = unit(middle(cone.second()));
+    Affine root = cone.root();
+    if (root.upper() - root.lower() < caution.slack * root.lower()) {
+      root = Affine.of(root.lower());
+    }
     return new Constraint.RotatedCone(
         cone.name(),
         cone.first().times(1 / first),
         cone.second().times(1 / second),
-        cone.root().times(1 / (Math.sqrt(first) * Math.sqrt(second))));
+        root.times(1 / (Math.sqrt(first) * Math.sqrt(second))));
   }
 }

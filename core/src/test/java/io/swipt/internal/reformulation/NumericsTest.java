@@ -87,7 +87,7 @@ class NumericsTest {
             variables
               p in 0..9.5367431640625e-7
             """);
-    Scaling scaling = new Scaling(model, 1);
+    Scaling scaling = new Scaling(model, 1, Scaling.Caution.USUAL);
     assertThat(scaling.model())
         .hasToString(
             """
@@ -113,7 +113,7 @@ class NumericsTest {
               x in 0..1
               y in 0..1
             """);
-    assertThat(new Scaling(model, 2).model().toString())
+    assertThat(new Scaling(model, 2, Scaling.Caution.USUAL).model().toString())
         .contains("helps: x >= 1e-9\n", "costs: x >= 0\n");
   }
 
@@ -128,6 +128,7 @@ class NumericsTest {
             variables
               x in 0..1
             """);
-    assertThat(new Scaling(model, 1).model().toString()).contains("need: 0 >= 1\n");
+    assertThat(new Scaling(model, 1, Scaling.Caution.USUAL).model().toString())
+        .contains("need: 0 >= 1\n");
   }
 }

@@ -4,6 +4,7 @@ import io.swipt.internal.formulation.compiler.Form.Logarithm;
 import io.swipt.internal.formulation.compiler.Form.Monomial;
 import io.swipt.internal.formulation.compiler.Form.Ratio;
 import io.swipt.internal.formulation.compiler.Form.Root;
+import io.swipt.internal.formulation.compiler.Form.SquareOver;
 import io.swipt.internal.formulation.compiler.Form.Term;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Span;
@@ -66,6 +67,17 @@ final class Algebra {
         throw new DiagnosticException(span, "this divides by zero");
       }
       return top.times(1 / bottom.linear().constant());
+    }
+    if (top.isSingle()
+        && bottom.isLinear()
+        && top.terms().get(0).shape() instanceof Monomial monomial) {
+      Term term = top.terms().get(0);
+      if (monomial.factors().size() != 2) {
+        throw Recognizer.continuousProduct(term);
+      }
+      Affine root = Recognizer.root(new Term(-1, monomial, term.span()), 2);
+      Affine denominator = notNegative(List.of(bottom), span).get(0);
+      return Form.of(term.weight(), new SquareOver(root, denominator), span);
     }
     if (!top.isLinear() || !bottom.isLinear()) {
       throw new DiagnosticException(
@@ -206,6 +218,11 @@ final class Algebra {
           span,
           "a logarithm or a root can be multiplied by one binary variable, or by 1 minus one",
           "multiply each term by its own");
+    }
+    if (term.shape() instanceof SquareOver square) {
+      SquareOver gated =
+          new SquareOver(draft.product(gate, square.root(), span), square.denominator());
+      return Form.of(level * term.weight(), gated, term.span());
     }
     if (term.shape() instanceof Logarithm log) {
       Logarithm gated =

@@ -27,6 +27,9 @@ record Form(Affine linear, List<Term> terms) implements Value.Opaque {
   /** The product of two or more factors, each affine but for ratios. */
   record Monomial(List<Form> factors) implements Shape {}
 
+  /** The square of one expression over another, which is convex where that is positive. */
+  record SquareOver(Affine root, Affine denominator) implements Shape {}
+
   /** The root of some degree of a product of at most that many factors. */
   record Root(List<Affine> factors, int degree) implements Shape {}
 

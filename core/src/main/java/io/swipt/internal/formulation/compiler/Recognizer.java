@@ -4,6 +4,7 @@ import io.swipt.internal.formulation.compiler.Form.Logarithm;
 import io.swipt.internal.formulation.compiler.Form.Monomial;
 import io.swipt.internal.formulation.compiler.Form.Ratio;
 import io.swipt.internal.formulation.compiler.Form.Root;
+import io.swipt.internal.formulation.compiler.Form.SquareOver;
 import io.swipt.internal.formulation.compiler.Form.Term;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.model.Affine;
@@ -71,6 +72,8 @@ final class Recognizer {
       roots(name, surplus);
     } else if (surplus.hasOnly(Monomial.class)) {
       products(name, surplus);
+    } else if (surplus.hasOnly(SquareOver.class)) {
+      quotients(name, surplus);
     } else {
       throw mixture(surplus.terms());
     }
@@ -141,6 +144,34 @@ final class Recognizer {
     model.atLeast(name, Affine.sum(parts), 0);
   }
 
+  private void quotients(String name, Form surplus) {
+    List<Affine> shares = new ArrayList<>();
+    for (Term term : surplus.terms()) {
+      if (term.weight() > 0) {
+        throw new DiagnosticException(
+            term.span(),
+            "this quotient is on the wrong side: a lower limit on it is not convex",
+            "z^2 / y can only be required to be at most something");
+      }
+      SquareOver square = (SquareOver) term.shape();
+      Affine root = square.root().times(Math.sqrt(-term.weight()));
+      if (surplus.terms().size() == 1) {
+        model.add(new Constraint.RotatedCone(name, surplus.linear(), square.denominator(), root));
+        return;
+      }
+      shares.add(share(name, shares.size() + 1, square.denominator(), root));
+    }
+    model.atLeast(name, surplus.linear().minus(Affine.sum(shares)), 0);
+  }
+
+  /** Returns a new variable that is at least root² / denominator. */
+  private Affine share(String name, int position, Affine denominator, Affine root) {
+    String part = name + ".square[" + position + "]";
+    Affine share = Affine.of(model.continuous(part, 0, Double.POSITIVE_INFINITY));
+    model.add(new Constraint.RotatedCone(part, share, denominator, root));
+    return share;
+  }
+
   private void products(String name, Form surplus) {
     List<Term> larger = surplus.terms().stream().filter(term -> term.weight() > 0).toList();
     List<Term> smaller = surplus.terms().stream().filter(term -> term.weight() < 0).toList();
@@ -190,10 +221,7 @@ final class Recognizer {
     }
     List<Affine> shares = new ArrayList<>();
     for (Affine root : roots) {
-      String part = name + ".square[" + (shares.size() + 1) + "]";
-      Affine share = Affine.of(model.continuous(part, 0, Double.POSITIVE_INFINITY));
-      model.add(new Constraint.RotatedCone(part, share, second, root));
-      shares.add(share);
+      shares.add(share(name, shares.size() + 1, second, root));
     }
     model.atLeast(name, first.minus(Affine.sum(shares)), 0);
   }
@@ -205,7 +233,7 @@ final class Recognizer {
   }
 
   /** Returns x for a subtracted term −x^degree. */
-  private static Affine root(Term term, int degree) {
+  static Affine root(Term term, int degree) {
     List<Form> factors = ((Monomial) term.shape()).factors();
     Affine base = factors.get(0).linear();
     double weight = -term.weight();
