@@ -10,7 +10,7 @@ import org.knowm.xchart.style.Styler.LegendPosition;
 
 /** Where a legend goes: into a corner that no curve crosses, or else beside the plot. */
 record Legend(LegendPosition position, int width, int height) {
-  static final int PADDING = 7;
+  static final int PADDING = 9;
   static final int LINE_LENGTH = 40;
 
   /** The share of the plot's frame that the values span. */
