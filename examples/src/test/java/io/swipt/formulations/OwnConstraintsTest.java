@@ -76,6 +76,14 @@ class OwnConstraintsTest {
     assertWithinCaps(capped, caps);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theLeastPowersAreReportedWhereTheFormulationAllowsThem(Engine engine) {
+    Result result =
+        engine.solve(LINK, Blocks.paperWith("let pair = p[1] + p[2]; require pair <= 9"));
+    assertThat(power(result)).isCloseTo(enumerated(LINK), withinPercentage(1e-9));
+  }
+
   @Test
   void tooFewStreamsAreInfeasibleEvenWithNoPeak() {
     Problem problem = LINK.toBuilder().peakPower(NONE).rateDemand(8).build();

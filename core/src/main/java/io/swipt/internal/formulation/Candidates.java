@@ -96,10 +96,7 @@ final class Candidates {
 
   /** Returns whether the formulation allows an allocation as it is. */
   boolean allows(Allocation allocation) {
-    double[] point =
-        Arrays.stream(frame.pointOf(allocation))
-            .map(value -> Double.isNaN(value) ? 0 : value)
-            .toArray();
+    double[] point = new double[frame.statement().model().variables().size()];
     double scale =
         Math.max(allocation.totalPower(), Math.max(frame.statedFloor(), Double.MIN_NORMAL));
     return recomputed(allocation, point, repair(frame.loosely(scale))) != null;
@@ -107,10 +104,8 @@ final class Candidates {
 
   /** Returns the least-power allocation of the roles if the formulation allows it as it is. */
   private @Nullable Solution recomputed(Allocation least, double[] point, Repair repair) {
-    double[] start = point.clone();
-    for (int i = 0; i < least.size(); i++) {
-      start[frame.statement().power().get(i).index()] = least.power(i);
-    }
+    double[] start = frame.pointOf(least);
+    Arrays.setAll(start, i -> Double.isNaN(start[i]) ? point[i] : start[i]);
     Set<Integer> held =
         frame.statement().power().stream().map(Variable::index).collect(Collectors.toSet());
     return repair.from(start, held).isPresent() ? new Solution(least, least.totalPower()) : null;

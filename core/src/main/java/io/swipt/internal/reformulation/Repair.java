@@ -52,18 +52,26 @@ public final class Repair {
     }
     Map<Variable, Affine> products = new HashMap<>();
     List<Constraint> constraints = withoutProducts(products, point, units);
+    List<Constraint> equations =
+        constraints.stream()
+            .filter(each -> each instanceof Constraint.Linear row && row.lower() == row.upper())
+            .toList();
     for (int step = 0; step < MOST_STEPS; step++) {
-      List<Tangents.Row> rows =
-          constraints.stream().flatMap(each -> Tangents.at(each, point).stream()).toList();
+      List<Tangents.Row> rows = tangents(constraints, point);
       if (rows.stream().allMatch(row -> row.holds(TOLERANCE, 0))) {
         products.forEach((variable, value) -> point[variable.index()] = value.valueAt(point));
         return Optional.of(point);
       }
-      if (!step(rows, point, units)) {
+      // Tangents taken off the equations can contradict them, so those alone are the fallback.
+      if (!step(rows, point, units) && !step(tangents(equations, point), point, units)) {
         break;
       }
     }
     return Optional.empty();
+  }
+
+  private static List<Tangents.Row> tangents(List<Constraint> constraints, double[] point) {
+    return constraints.stream().flatMap(each -> Tangents.at(each, point).stream()).toList();
   }
 
   /** Replaces each product by its value, so that x − b·x cancels exactly and not in rounding. */
