@@ -105,7 +105,10 @@ class ArchitectureTest {
             .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-            .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal));
+            .filter(
+                member ->
+                    member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(ArchitectureTest::isInternal));
     assertThat(leaks).isEmpty();
   }
 

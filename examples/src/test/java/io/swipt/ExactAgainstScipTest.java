@@ -19,7 +19,11 @@ class ExactAgainstScipTest {
   static Stream<Problem> links() {
     return ReferenceCase.large().stream()
         .filter(known -> known.size() <= 32 && known.id().endsWith("1"))
-        .map(known -> known.problem().toBuilder().channel(Channel.rayleigh(known.size(), known.size(), 5)).build());
+        .map(
+            known ->
+                known.problem().toBuilder()
+                    .channel(Channel.rayleigh(known.size(), known.size(), 5))
+                    .build());
   }
 
   @ParameterizedTest
@@ -27,11 +31,13 @@ class ExactAgainstScipTest {
   void bothProveTheSameOptimum(Problem link) {
     Result exact = SWIPT.solve(link);
     Result cones =
-        SWIPT.solve(link, Strategy.method("misocp").with("time_limit", Duration.ofMinutes(5)).on("scip"));
+        SWIPT.solve(
+            link, Strategy.method("misocp").with("time_limit", Duration.ofMinutes(5)).on("scip"));
     assertThat(cones.status()).as("%s", cones).isEqualTo(exact.status());
     if (exact.status() != Status.INFEASIBLE) {
       double optimum = exact.solution().orElseThrow().totalPower();
-      assertThat(cones.solution().orElseThrow().totalPower()).isCloseTo(optimum, withinPercentage(0.01));
+      assertThat(cones.solution().orElseThrow().totalPower())
+          .isCloseTo(optimum, withinPercentage(0.01));
       assertThat(cones.bound().orElseThrow()).isLessThanOrEqualTo(optimum * (1 + 1e-6));
     }
   }
