@@ -21,10 +21,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "run",
@@ -36,8 +38,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "FORMAT",
-      description = "Print text (the default), json or csv.")
+      converter = FormatName.class,
+      paramLabel = "text|json|csv",
+      description = "How to print the results (default: text).")
   Format format = Format.TEXT;
 
   @Mixin ExperimentRunner experiments = new ExperimentRunner();
@@ -104,6 +107,18 @@ final class RunCommand implements Callable<Integer> {
                 + ": "
                 + String.join("; ", result.notes()));
       }
+    }
+  }
+
+  static final class FormatName implements ITypeConverter<Format> {
+    @Override
+    public Format convert(String text) {
+      for (Format format : Format.values()) {
+        if (format.name().equalsIgnoreCase(text)) {
+          return format;
+        }
+      }
+      throw new TypeConversionException("'" + text + "' is not one of text, json, csv");
     }
   }
 }

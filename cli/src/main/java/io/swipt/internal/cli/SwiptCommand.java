@@ -64,7 +64,7 @@ final class SwiptCommand {
 
   int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = parser(arguments);
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler((wrong, given) -> Failures.usage(wrong, err));
     line.setExecutionExceptionHandler(
         (failure, at, parsed) -> Failures.report(failure, debug, err));
