@@ -61,9 +61,9 @@ class CommandsTest {
             "link using gea then misocp on ojalgo",
             "works without a model",
             "misocp on ojalgo",
-            "== mccormick",
             "== cone_hierarchy",
-            "== tangent_cuts");
+            "== tangent_cuts",
+            "== mccormick");
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the user sees when a method lies, breaks or does not end. */
 public class FaultyMethodsTest {
   private static final String LINK =
-      "problem link { channel = eigenvalues([4, 1]); require rate >= 2; require harvest >= 4 }\n";
+      "problem link { channel = eigenvalues([4, 1]); peak_power = 9; require rate >= 2; require harvest >= 4 }\n";
 
   @TempDir Path folder;
 

@@ -33,16 +33,19 @@ public final class Decoding {
     if (startsWith(bytes, 0xFE, 0xFF)) {
       return StandardCharsets.UTF_16BE;
     }
-    // UTF-16 without a mark shows as a zero in every other byte of its ASCII letters.
+    // Without a mark, a wide encoding shows in where its ASCII letters have their zeros.
     int sample = Math.min(bytes.length, SAMPLE_BYTES);
-    int[] zeros = new int[2];
+    int[] zeros = new int[4];
     for (int i = 0; i < sample; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
     }
-    if (Math.abs(zeros[0] - zeros[1]) * 8 > sample) {
-      return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    int leading = zeros[0] + zeros[2] - zeros[1] - zeros[3];
+    if (Math.abs(leading) * 8 <= sample) {
+      return StandardCharsets.UTF_8;
+    } else if (Math.min(zeros[1], zeros[2]) * 8 > sample) {
+      return Charset.forName(leading > 0 ? "UTF-32BE" : "UTF-32LE");
     }
-    return StandardCharsets.UTF_8;
+    return leading > 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
   /** Decides byte by byte, so that a file which two editors have touched reads right too. */
