@@ -10,6 +10,7 @@ import io.swipt.internal.backend.Job;
 import io.swipt.spi.BackendAnswer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,16 @@ final class Highs implements Engine {
 
   private static final int SIMPLEX_POLL = 1;
   private static final int MIP_POLL = 6;
+
+  // All but the first cost more time than they save on small trees.
+  private static final List<String> SWITCHED_OFF =
+      List.of(
+          "output_flag",
+          "mip_allow_restart",
+          "mip_heuristic_run_feasibility_jump",
+          "mip_heuristic_run_rens",
+          "mip_heuristic_run_rins",
+          "mip_heuristic_run_root_reduced_cost");
 
   /** The functions of highs_c_api.h that are used. */
   interface Api extends Library {
@@ -105,7 +116,7 @@ final class Highs implements Engine {
     Poll poll = (type, message, state, reply, data) -> reply.setInt(0, job.stopRequested() ? 1 : 0);
     Pointer highs = api.Highs_create();
     try {
-      check(api.Highs_setBoolOptionValue(highs, "output_flag", 0), "its settings");
+      SWITCHED_OFF.forEach(option -> check(api.Highs_setBoolOptionValue(highs, option, 0), option));
       check(api.Highs_setIntOptionValue(highs, "threads", 1), "its settings");
       check(api.Highs_setDoubleOptionValue(highs, "mip_abs_gap", 0), "its settings");
       check(api.Highs_setDoubleOptionValue(highs, "mip_rel_gap", job.gap()), "the gap");

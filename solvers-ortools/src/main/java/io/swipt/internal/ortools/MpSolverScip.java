@@ -16,7 +16,19 @@ import java.util.stream.IntStream;
 /** SCIP through OR-Tools' {@code MPSolver}. */
 final class MpSolverScip implements Engine {
   private static final double SCIP_INFINITY = 1e20;
-  private static final String SETTINGS = "misc/catchctrlc = FALSE\n";
+  // The first leaves Ctrl-C to the JVM. The rest cost more time than they save on small trees.
+  private static final String SETTINGS =
+      """
+      misc/catchctrlc = FALSE
+      presolving/maxrestarts = 0
+      separating/aggregation/freq = -1
+      separating/gomory/freq = -1
+      separating/zerohalf/freq = -1
+      heuristics/alns/freq = -1
+      heuristics/crossover/freq = -1
+      heuristics/rens/freq = -1
+      heuristics/rins/freq = -1
+      """;
 
   private MpSolverScip() {}
 

@@ -22,7 +22,7 @@ import java.util.Set;
 public final class OrToolsBackend implements Backend {
   private static final Option<String> ENGINE =
       Option.choice("engine", "the solver inside OR-Tools", "cbc", "scip", "highs")
-          .withDefault("scip");
+          .withDefault("highs");
 
   @Override
   public String name() {
@@ -46,7 +46,7 @@ public final class OrToolsBackend implements Backend {
 
   @Override
   public int priority() {
-    return 30;
+    return 20;
   }
 
   @Override

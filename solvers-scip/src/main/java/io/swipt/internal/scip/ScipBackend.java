@@ -46,7 +46,7 @@ public final class ScipBackend implements Backend {
 
   @Override
   public int priority() {
-    return 20;
+    return 30;
   }
 
   @Override

@@ -5,10 +5,25 @@ import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Job;
 import io.swipt.internal.scip.ScipSession.VariableType;
 import io.swipt.spi.BackendAnswer;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** One solve by SCIP, the same through either binding. */
 final class ScipSearch {
+  // Models of links have small trees, so most of the default run went into these.
+  private static final List<String> NOT_WORTH_THEIR_TIME =
+      List.of(
+          "propagating/obbt",
+          "separating/aggregation",
+          "separating/gomory",
+          "separating/zerohalf",
+          "heuristics/alns",
+          "heuristics/crossover",
+          "heuristics/mpec",
+          "heuristics/rens",
+          "heuristics/rins",
+          "heuristics/undercover");
+
   private ScipSearch() {}
 
   static BackendAnswer run(Supplier<ScipSession> binding, Job job) {
@@ -36,9 +51,8 @@ final class ScipSearch {
     scip.set("misc/catchctrlc", false);
     // Multi-aggregation turns cones into quadratics that SCIP no longer recognises as convex.
     scip.set("presolving/donotmultaggr", true);
-    // Both ask the LP solver for tolerances that it lacks, and it complains on standard error.
-    scip.set("propagating/obbt/freq", -1);
-    scip.set("constraints/nonlinear/tightenlpfeastol", false);
+    scip.set("presolving/maxrestarts", 0);
+    NOT_WORTH_THEIR_TIME.forEach(part -> scip.set(part + "/freq", -1));
     // A start gives only the binaries, and SCIP drops one that is mostly open.
     scip.set("heuristics/completesol/maxunknownrate", 1.0);
   }

@@ -87,6 +87,13 @@ class ExportCommandTest {
   }
 
   @Test
+  void keepsAPowerBudget() throws IOException {
+    String source = SMALL.formatted("require total_power <= 0.7") + "solve link using misocp";
+    assertThat(export(source, "model.lp")).isZero();
+    assertThat(Readers.scip(folder.resolve("model.lp"))).isInfinite();
+  }
+
+  @Test
   void saysWhichSolveItTookAndTakesAnother() throws IOException {
     String source = SMALL.formatted("") + "solve link\nsolve link(bits = 1)";
     assertThat(export(source, "model.lp", "--using", "gea then misocp")).isZero();
