@@ -41,7 +41,7 @@ abstract class ArrayReader implements ChannelReader {
   abstract List<Channel> matrices(Path file, Options options) throws IOException;
 
   static List<Channel> select(Map<String, Value> variables, Options options) throws IOException {
-    return Stack.of(Variables.select(variables, options.find(VARIABLE)), options.find(AXES));
+    return MatrixStack.of(Variables.select(variables, options.find(VARIABLE)), options.find(AXES));
   }
 
   /** Messages quote the file, whose control characters must not reach a terminal. */

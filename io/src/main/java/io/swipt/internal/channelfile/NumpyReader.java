@@ -53,7 +53,7 @@ public final class NumpyReader extends ArrayReader {
           "a .npy file holds one array with no name", "leave variable out");
     }
     Value array = NpyArray.describe(() -> Files.newInputStream(file), Files.size(file));
-    return Stack.of(List.of(new Item("the array", array)), options.find(AXES));
+    return MatrixStack.of(List.of(new Item("the array", array)), options.find(AXES));
   }
 
   private static List<Channel> archive(Path file, Options options) throws IOException {

@@ -60,6 +60,6 @@ public final class TextReader extends ArrayReader {
             options.find(SKIP_COLUMNS));
     NumericArray array = TextNumbers.parse(rows, decimalComma);
     Item matrix = new Item("the matrix", new Value.Numeric(array.shape(), () -> array));
-    return Stack.of(List.of(matrix), options.find(AXES));
+    return MatrixStack.of(List.of(matrix), options.find(AXES));
   }
 }

@@ -79,8 +79,8 @@ final class Scale {
       boolean named =
           Math.abs(value - index) < 1e-9 && index >= 0 && index < axis.categories().size();
       // XChart draws no ticks at all if both ends of the axis have the same label.
-String blank = value < 0 ? " " : "  ";
-return named ? shortened(axis.categories().get(index), index) : blank;
+      String blank = value < 0 ? " " : "  ";
+      return named ? shortened(axis.categories().get(index), index) : blank;
     }
     if (!axis.logarithmic()) {
       return Numbers.rounded(Math.abs(value) < 1e-9 * (highest - lowest) ? 0 : value, 8);

@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.RandomAccess;
 
 /** The matrices of some arrays, in order. Eigenvalues are computed when a matrix is asked for. */
-final class Stack extends AbstractList<Channel> implements RandomAccess {
+final class MatrixStack extends AbstractList<Channel> implements RandomAccess {
   private final List<Slices> arrays;
 
   /** The index of each array's first matrix, and then the number of matrices. */
   private final int[] starts;
 
-  private Stack(List<Slices> arrays) {
+  private MatrixStack(List<Slices> arrays) {
     this.arrays = arrays;
     starts = new int[arrays.size() + 1];
     for (int array = 0; array < arrays.size(); array++) {
@@ -27,7 +27,7 @@ final class Stack extends AbstractList<Channel> implements RandomAccess {
   }
 
   /** Loads the items, having checked all that their headers can tell. */
-  static Stack of(List<Item> items, Optional<List<String>> axes) throws IOException {
+  static MatrixStack of(List<Item> items, Optional<List<String>> axes) throws IOException {
     long entries = 0;
     List<List<String>> roles = new ArrayList<>();
     for (Item item : items) {
@@ -43,7 +43,7 @@ final class Stack extends AbstractList<Channel> implements RandomAccess {
       array.requireFinite(item.path());
       arrays.add(new Slices(array, roles.get(arrays.size())));
     }
-    return new Stack(arrays);
+    return new MatrixStack(arrays);
   }
 
   private static Value.Numeric numeric(Item item) {
