@@ -1,15 +1,21 @@
 package io.swipt.internal.channelfile;
 
 import io.swipt.InvalidInputException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Array;
@@ -26,6 +32,9 @@ import us.hebi.matlab.mat.types.Struct;
 final class Mat5 extends Mat5Reader {
   private static final int TAG_BYTES = 8;
   private static final int INFLATE_BUFFER_BYTES = 1 << 16;
+
+  /** Where the compressed variables that were read start in the file. */
+  private final List<Long> inflatedStarts = new ArrayList<>();
 
   private Mat5(Source source, EntryFilter filter, BufferAllocator allocator) {
     super(source);
@@ -50,11 +59,25 @@ final class Mat5 extends Mat5Reader {
   private static Map<String, Value> read(Path file, EntryFilter filter) throws IOException {
     Map<String, Value> variables = new LinkedHashMap<>();
     try (Source source = Sources.openStreamingFile(file.toFile())) {
-      for (MatFile.Entry entry : new Mat5(source, filter, new Budget()).readMat().getEntries()) {
+      Mat5 reader = new Mat5(source, filter, new Budget());
+      for (MatFile.Entry entry : reader.readMat().getEntries()) {
         variables.put(entry.getName(), value(entry.getValue()));
+      }
+      for (long start : reader.inflatedStarts) {
+        verifyChecksum(file, start);
       }
     }
     return variables;
+  }
+
+  /** MFL can stop short of a compressed variable's checksum, and so accept damaged numbers. */
+  private static void verifyChecksum(Path path, long start) throws IOException {
+    try (InputStream file = Files.newInputStream(path)) {
+      file.skipNBytes(start);
+      try (InputStream inflated = new InflaterInputStream(new BufferedInputStream(file))) {
+        Limits.check(inflated.skip(Limits.BYTES + 1), Limits.BYTES, "the data", "bytes");
+      }
+    }
   }
 
   /** MFL takes a file that ends between or inside skipped variables for a whole one. */
@@ -116,7 +139,9 @@ final class Mat5 extends Mat5Reader {
 
   @Override
   protected Mat5Reader createChildReader(Source inflated) {
-    return new Mat5(inflated, filter, bufferAllocator);
+    long start = source.getPosition();
+    EntryFilter recording = header -> filter.isAccepted(header) && inflatedStarts.add(start);
+    return new Mat5(inflated, recording, bufferAllocator);
   }
 
   @Override

@@ -125,6 +125,27 @@ class RefusalTest {
         .contains("checksum of H.npy");
   }
 
+  @Test
+  void aFlippedBitNeverChangesACompressedMatrix() throws IOException {
+    byte[] whole = Files.readAllBytes(FIXTURES.resolve("v7.mat"));
+    Map<String, Object> options = Map.of("variable", "users");
+    String expected = read(FIXTURES.resolve("v7.mat"), options).toString();
+    ByteBuffer tags = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN);
+    int start = 128 + 8 + tags.getInt(128 + 4) + 8;
+    int refused = 0;
+    for (int bit = 0; bit < 8 * tags.getInt(start - 4); bit += 3) {
+      byte[] bytes = whole.clone();
+      bytes[start + bit / 8] ^= (byte) (1 << (bit % 8));
+      Path file = Files.write(folder.resolve("flipped.mat"), bytes);
+      try {
+        assertThat(read(file, options).toString()).as("bit %d", bit).isEqualTo(expected);
+      } catch (InvalidInputException refusal) {
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
   private static String refusal(Path file, Map<String, ?> options) {
     InvalidInputException refusal =
         catchThrowableOfType(InvalidInputException.class, () -> read(file, options));
