@@ -17,7 +17,7 @@ final class BackendRuns {
   static final String EXACT = "exact, same draws";
   static final List<String> BACKENDS = List.of("scip", "ortools", "ojalgo");
   private static final List<String> METHODS = List.of("misocp", "milp", "direct_milp");
-  private static final List<String> OTHER_ENGINES = List.of("scip", "highs");
+  private static final List<String> OTHER_ENGINES = List.of("scip", "cbc");
   private static final List<Integer> SIZES = List.of(4, 8, 16, 32, 64);
   private static final int EXACT_REPEATS = 2001;
 
