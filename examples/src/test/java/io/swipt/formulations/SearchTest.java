@@ -10,6 +10,7 @@ import io.swipt.StopReason;
 import io.swipt.Strategy;
 import io.swipt.fixtures.ReferenceCase;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.reformulation.Violations;
 import io.swipt.internal.solve.Planner;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -30,6 +31,7 @@ class SearchTest {
   private static final ReferenceCase CASE = reference("paper-2");
 
   private final List<Model> given = new ArrayList<>();
+  private final List<double[]> starts = new ArrayList<>();
 
   @Test
   void aPointThatBreaksTheModelIsRejected() {
@@ -107,6 +109,12 @@ class SearchTest {
   }
 
   @Test
+  void theStartIsAWholePointOfTheModel() {
+    solve(Strategy.method("misocp"), answer -> answer);
+    assertThat(Violations.first(given.get(0), starts.get(0))).isEmpty();
+  }
+
+  @Test
   void chordsFindSolutionsButProveNothing() {
     for (String method : List.of("milp", "direct_milp")) {
       Strategy.Step chords = Strategy.method(method).with("envelope", "chord");
@@ -148,6 +156,7 @@ class SearchTest {
           @Override
           public BackendAnswer solve(Model model, BackendRequest request) {
             given.add(model);
+            request.start().ifPresent(starts::add);
             return tamper.apply(honest.solve(model, request));
           }
         };

@@ -125,13 +125,6 @@ final class Frame {
     return Bounds.tighten(model.build());
   }
 
-  /** Returns the model for one allocation's roles and about its total power. */
-  Model around(Allocation allocation) {
-    Model.Builder model = ranged(0, 1.001 * allocation.totalPower());
-    model.equal("roles", distanceFrom(allocation.information()), 0);
-    return Bounds.tighten(model.build());
-  }
-
   /** Returns the model with bounds that give its variables a scale, well clear of a power. */
   Model loosely(double power) {
     return Bounds.tighten(ranged(0, 4 * power).build());

@@ -8,6 +8,7 @@ import io.swipt.model.Model;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import io.swipt.spi.SolveContext;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a back end, with its answer checked and put back into the user's units. */
@@ -26,15 +27,7 @@ final class Round {
     Model given = scaled.toBuilder().minimize(scaled.objective().times(factor)).build();
     BackendRequest request = new BackendRequest(context.backendOptions(), gap, context.deadline());
     if (start != null) {
-      request =
-          request.withStart(
-              given.variables().stream()
-                  .mapToDouble(
-                      variable ->
-                          variable.integer()
-                              ? start.applyAsDouble(Affine.of(variable))
-                              : Double.NaN)
-                  .toArray());
+      request = request.withStart(scaling.scale(startIn(lowered.model(), start)));
     }
     BackendAnswer answer = context.backend().solve(given, request);
     violation = answer.values().flatMap(values -> Violations.first(given, values)).orElse(null);
@@ -45,6 +38,18 @@ final class Round {
         answer.bound() < Double.POSITIVE_INFINITY
             || (answer.bound() > 0 && stopReason == StopReason.COMPLETED);
     bound = proved && violation == null ? answer.bound() / factor : Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Returns a whole point if all of it is known, and otherwise its integers for a solver to
+   * complete.
+   */
+  private static double[] startIn(Model model, NamedPoint start) {
+    double[] values = model.variables().stream().map(Affine::of).mapToDouble(start).toArray();
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      Arrays.setAll(values, i -> model.variables().get(i).integer() ? values[i] : Double.NaN);
+    }
+    return values;
   }
 
   /** Returns the point, by the index of the lowered model's variables. */

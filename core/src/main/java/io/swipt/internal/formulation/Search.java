@@ -3,7 +3,7 @@ package io.swipt.internal.formulation;
 import io.swipt.StopReason;
 import io.swipt.internal.formulation.Candidates.Solution;
 import io.swipt.internal.formulation.Candidates.Verdict;
-import io.swipt.internal.reformulation.LogSumAsMean;
+import io.swipt.internal.reformulation.Lifting;
 import io.swipt.internal.reformulation.Segments;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -39,7 +39,6 @@ final class Search {
   /** The share of a window's top by which a bound far below that top may be wrong. */
   private static final double BLUR = 1e-3;
 
-  private static final int LINEAR_ROUNDS = 2;
   private static final int MOST_ROUNDS = 500;
   private static final int MOST_IDLE_ROUNDS = 6;
   private static final Optional<StopReason> GO_ON = Optional.empty();
@@ -80,28 +79,18 @@ final class Search {
   /** Starts from an allocation that the model allows. */
   void startFrom(Allocation incumbent) {
     progress.keep(new Solution(incumbent, incumbent.totalPower()));
-    start = new NamedPoint(frame.statement().model(), frame.pointOf(incumbent));
-    points.add(start);
-    if (route == Route.CONES
-        && !context.backend().accepts().contains(Constraint.Kind.ROTATED_CONE)) {
-      placeCutsAround(incumbent);
-    }
-  }
-
-  /** With the roles fixed a round is only a linear program, and each one saves a MILP later. */
-  private void placeCutsAround(Allocation incumbent) {
-    Model fixed = frame.around(incumbent);
-    if (incumbent.totalPower() == 0 || !LogSumAsMean.isPrecise(fixed)) {
-      return;
-    }
-    for (int i = 0; i < LINEAR_ROUNDS && context.deadline().reached().isEmpty(); i++) {
-      Pipeline.Lowered lowered = pipeline.lower(fixed, points);
-      double[] point = new Round(lowered, 0, null, context).point();
-      if (point == null) {
-        return;
+    Model model = frame.statement().model();
+    double[] point = frame.pointOf(incumbent);
+    if (route == Route.CONES) {
+      // Solvers are poor at finding points on cones, and cannot stop at the gap without one.
+      for (Stage stage : pipeline.lower(frame.loosely(incumbent.totalPower()), points).stages()) {
+        boolean hasCones =
+            stage.model().constraints().stream().anyMatch(Constraint.RotatedCone.class::isInstance);
+        model = hasCones ? stage.model() : model;
       }
-      points.add(new NamedPoint(lowered.model(), point));
     }
+    start = new NamedPoint(model, Lifting.of(point, model));
+    points.add(start);
   }
 
   /**

@@ -5,6 +5,7 @@ import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -86,6 +87,13 @@ public final class Scaling {
   /** Returns what to multiply the objective by before a solver sees it. */
   public double objectiveFactor() {
     return OBJECTIVE_SIZE / powerOfTwo(size(model.objective()));
+  }
+
+  /** Returns a point of the source in the scaled model's units. */
+  public double[] scale(double[] values) {
+    double[] scaled = new double[units.length];
+    Arrays.setAll(scaled, i -> values[i] / units[i]);
+    return scaled;
   }
 
   /** Returns a point of the scaled model in the source's units, within bounds and rounded. */
@@ -173,9 +181,13 @@ public final class Scaling {
             row.name(), Affine.sum(kept).times(1 / unit), lower / unit, upper / unit));
   }
 
+  /**
+   * Brings a cone's sides just under 1. A solver checks the squares but cuts off only the sides, so
+   * with larger ones it can meet a point that it can neither accept nor cut off.
+   */
   private Constraint balanced(Constraint.RotatedCone cone) {
-    double first = unit(middle(cone.first()));
-    double second = unit(middle(cone.second()));
+    double first = 2 * powerOfTwo(middle(cone.first()));
+    double second = 2 * powerOfTwo(middle(cone.second()));
     Affine root = cone.root();
     if (root.upper() - root.lower() < caution.slack * root.lower()) {
       root = Affine.of(root.lower());

@@ -45,6 +45,25 @@ class NumericsTest {
   }
 
   @Test
+  void aPointIsCarriedUpTheTreeOfCones() {
+    Model cones =
+        Models.read(
+            """
+            minimize x
+            subject to
+              first: -1 - x + f <= 0
+              second: -3 x + g <= 0
+              cone: m^2 <= f * g
+            variables
+              x in 0..9
+              f in 0..99
+              g in 0..99
+              m in 0..99
+            """);
+    assertThat(Lifting.of(new double[] {3}, cones)).containsExactly(3, 4, 9, 6);
+  }
+
+  @Test
   void boundsFollowRowsAndProducts() {
     Model model =
         Models.read(
