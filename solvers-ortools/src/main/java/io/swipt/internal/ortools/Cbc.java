@@ -150,6 +150,8 @@ final class Cbc implements Engine {
     api.Cbc_setParameter(model, "increment", number(LEAST_IMPROVEMENT));
     // The preprocessor crashes the process on some badly scaled models.
     api.Cbc_setParameter(model, "preprocess", "off");
+    // With presolve, the first LP takes Ctrl-C away from the JVM for as long as it runs.
+    api.Cbc_setParameter(model, "presolve", "off");
     // These codes make CBC ask for cuts deep in its tree too, without which the brake never acts.
     api.Cbc_setParameter(model, "depthMiniBab", "-999");
     api.Cbc_setParameter(model, "extra1", "-8888");
