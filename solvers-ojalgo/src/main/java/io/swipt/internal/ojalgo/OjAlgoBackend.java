@@ -19,7 +19,7 @@ public final class OjAlgoBackend implements Backend {
 
   @Override
   public String description() {
-    return "ojAlgo: linear models in pure Java, on any platform";
+    return "linear models on ojAlgo, in pure Java";
   }
 
   /** Returns only linear rows: ojAlgo takes quadratic ones and silently ignores them. */

@@ -31,7 +31,7 @@ public final class OrToolsBackend implements Backend {
 
   @Override
   public String description() {
-    return "OR-Tools: linear models on CBC, SCIP or HiGHS";
+    return "linear models on CBC, SCIP or HiGHS, from OR-Tools";
   }
 
   @Override

@@ -31,7 +31,7 @@ public final class ScipBackend implements Backend {
 
   @Override
   public String description() {
-    return "SCIP: linear models and native cones";
+    return "linear models and native cones on SCIP";
   }
 
   @Override

@@ -8,11 +8,12 @@ import io.swipt.internal.solve.Planner;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -95,10 +96,17 @@ public final class ExportCommand implements Callable<Integer> {
       Files.writeString(draft, text);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw new IOException("cannot write " + target + ": " + cause, e);
+      throw new IOException("cannot write " + target + ": " + cause(e), e);
     } finally {
       draft.toFile().delete();
     }
+  }
+
+  /** Leaves out the name of the draft, which means nothing to the user. */
+  private static @Nullable String cause(IOException failure) {
+    if (failure instanceof FileSystemException refusal) {
+      return Objects.requireNonNullElse(refusal.getReason(), "its folder is not writable");
+    }
+    return failure.getMessage();
   }
 }
