@@ -7,6 +7,7 @@ import io.swipt.internal.experiment.Outline;
 import io.swipt.internal.experiment.Plot;
 import io.swipt.internal.experiment.Source;
 import io.swipt.internal.experiment.Sweep;
+import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
@@ -30,6 +31,7 @@ final class ExperimentBinder {
   private final Scope scope;
   private final List<Swept> sweeps = new ArrayList<>();
   private final List<Statement.Plot> plots = new ArrayList<>();
+  private final List<Statement.Let> lets = new ArrayList<>();
   private final List<Statement.Let> varyingLets = new ArrayList<>();
   private final Set<String> varying = new HashSet<>();
   private final Mentions mentioned = new Mentions();
@@ -132,8 +134,8 @@ final class ExperimentBinder {
     if (!names.admit(let.name())) {
       return;
     }
+    lets.add(let);
     if (new Mentions().add(let).hasAny(varying)) {
-      mentioned.add(let);
       varyingLets.add(let);
       varying.add(let.name().text());
     } else {
@@ -148,6 +150,7 @@ final class ExperimentBinder {
           purpose + " cannot depend on a swept name",
           "do the arithmetic in a let or in the solve's arguments");
     }
+    mentioned.add(expression);
     return scope.evaluate(purpose, expression);
   }
 
@@ -158,6 +161,9 @@ final class ExperimentBinder {
     mentioned.addArguments(solve.arguments());
     solve.strategies().forEach(mentioned::add);
     solves.written(solve).forEach(mentioned::add);
+    if (wellFormed) {
+      followLets();
+    }
     for (Swept swept : sweeps) {
       Name name = swept.name();
       if (parameters.contains(name.text()) && !arguments.containsKey(name.text())) {
@@ -176,6 +182,25 @@ final class ExperimentBinder {
       }
     }
     return arguments;
+  }
+
+  /** Counts what the used lets mention, and warns of the others: a problem cannot see them. */
+  private void followLets() {
+    for (Statement.Plot plot : plots) {
+      mentioned.addArguments(plot.options());
+    }
+    for (int index = lets.size() - 1; index >= 0; index--) {
+      Name name = lets.get(index).name();
+      if (mentioned.has(name.text())) {
+        mentioned.add(lets.get(index));
+      } else {
+        report.add(
+            Diagnostic.warning(
+                name.span(),
+                "this let has no effect",
+                "a problem sees only top-level lets, so pass it as an argument of the solve"));
+      }
+    }
   }
 
   /** Stops at the first point that fails, as the others tend to fail alike. */

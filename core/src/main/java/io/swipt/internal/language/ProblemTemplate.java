@@ -52,6 +52,7 @@ final class ProblemTemplate {
     wellFormed = report.failures() == before;
     if (wellFormed) {
       warnOfUnusedParameters();
+      warnOfLetsThatLookLikeSettings();
     }
   }
 
@@ -218,6 +219,20 @@ final class ProblemTemplate {
                 Setting.find(name).isPresent()
                     ? "add the line " + name + " = " + name
                     : "use it in the problem, or remove it"));
+      }
+    }
+  }
+
+  private void warnOfLetsThatLookLikeSettings() {
+    for (Statement statement : block.body()) {
+      if (statement instanceof Statement.Let let
+          && Setting.find(let.name().text()).isPresent()
+          && !mentioned.has(let.name().text())) {
+        report.add(
+            Diagnostic.warning(
+                let.name().span(),
+                "this let has no effect",
+                "remove 'let' to set " + let.name().text()));
       }
     }
   }
