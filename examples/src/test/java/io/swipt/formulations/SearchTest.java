@@ -115,6 +115,15 @@ class SearchTest {
   }
 
   @Test
+  void aSolutionThatComesUpAgainContradictsNoLaterBound() {
+    // The second MILP gives an idle channel the other role, which is the first solution again.
+    Problem problem = RandomLinks.ORDINARY.draw(-2, 4);
+    Result result = Engine.OJALGO.solve(problem, "milp");
+    Verdicts.assertProved(result, Verdicts.enumerated(problem));
+    assertThat(result.notes()).isEmpty();
+  }
+
+  @Test
   void chordsFindSolutionsButProveNothing() {
     for (String method : List.of("milp", "direct_milp")) {
       Strategy.Step chords = Strategy.method(method).with("envelope", "chord");

@@ -23,8 +23,8 @@ final class Progress {
   private @Nullable Solution best;
   private boolean provesBounds = true;
 
-  /** The least cost of a solution whose roles are still in the model. No true bound is above it. */
-  private double openCost = Double.POSITIVE_INFINITY;
+  /** The least cost that settled roles have given. Any cheaper solution is still in the model. */
+  private double settledCost = Double.POSITIVE_INFINITY;
 
   /** No solution that has unsettled roles and beats the best has less total power than this. */
   private double floor;
@@ -63,7 +63,7 @@ final class Progress {
   }
 
   void keep(Solution solution) {
-    openCost = Math.min(openCost, solution.cost());
+
     if (solution.cost() <= bestCost()) {
       best = solution;
     }
@@ -72,14 +72,16 @@ final class Progress {
   void settle(boolean[] roles, Verdict verdict) {
     settled.add(roles);
     Solution solution = verdict.solution();
-    if (solution != null && solution.cost() <= openCost * (1 + ROUNDING)) {
-      openCost = Double.POSITIVE_INFINITY;
+    if (solution != null) {
+      settledCost = Math.min(settledCost, solution.cost());
     }
   }
 
   /** Returns whether the floor has passed a solution that the model still holds. */
   boolean isContradicted() {
-    return provesBounds && costIsPower && floor > openCost * (1 + ROUNDING);
+    return provesBounds
+        && costIsPower
+        && bestCost() * (1 + ROUNDING) < Math.min(floor, settledCost);
   }
 
   boolean isWithin(double gap) {

@@ -158,7 +158,7 @@ final class Search {
       progress.settle(frame.roles(point), verdict);
     }
     boolean stalled = progress.floor() <= before * (1 + context.gap());
-    return isCloseEnough(stalled) || (stalled && !verdict.settled() && isStuck(bounded, high))
+    return isCloseEnough(stalled) || (stalled && isStuck(verdict, bounded, high))
         ? Optional.of(StopReason.COMPLETED)
         : GO_ON;
   }
@@ -197,14 +197,17 @@ final class Search {
     return lastMilp && progress.isWithin(Math.min(0.5, 4 * error));
   }
 
-  /** Counts a round that changed nothing. After a few of them, no sharpening will help. */
-  private boolean isStuck(Model bounded, double high) {
+  /** Counts a round that left the floor where it was. After a few, no sharpening will help. */
+  private boolean isStuck(Verdict verdict, Model bounded, double high) {
     if (++idleRounds < MOST_IDLE_ROUNDS) {
       return false;
     }
     idleRounds = 0;
     if (pipeline.dropCones(bounded)) {
       progress.note("the cones did not reach the gap, so segments were used");
+      return false;
+    }
+    if (verdict.settled()) {
       return false;
     }
     progress.note("the back end's precision does not reach the gap");
