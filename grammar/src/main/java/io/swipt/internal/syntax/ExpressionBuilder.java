@@ -98,6 +98,9 @@ final class ExpressionBuilder {
           expression(binary.expression(1)),
           span);
     } else if (context instanceof ListContext list) {
+      for (ExpressionContext element : list.expression()) {
+        refuseMissingComma(element);
+      }
       return new Expression.ListOf(expressions(list.expression()), span);
     } else if (context instanceof SignedContext signed) {
       Expression operand = expression(signed.expression());
@@ -132,6 +135,36 @@ final class ExpressionBuilder {
           strategy(fallback.strategy(0)), strategy(fallback.strategy(1)), span);
     }
     return strategy(((GroupedStrategyContext) context).strategy());
+  }
+
+  /** MATLAB reads [1 -2] and [[1] [2]] as two elements, which here would silently be one. */
+  private void refuseMissingComma(ExpressionContext element) {
+    ExpressionContext part = element;
+    while (part instanceof BinaryContext || part instanceof IndexContext) {
+      ExpressionContext left = part.getRuleContext(ExpressionContext.class, 0);
+      Token next = part.getRuleContext(ExpressionContext.class, 1).start;
+      Token joint =
+          part instanceof IndexContext index
+              ? index.OPEN_BRACKET().getSymbol()
+              : ((BinaryContext) part).operator;
+      boolean startsElement =
+          switch (joint.getType()) {
+            case SwiptParser.PLUS, SwiptParser.MINUS -> touches(joint, next);
+            case SwiptParser.OPEN_BRACKET -> true;
+            default -> false;
+          };
+      if (startsElement && !touches(left.stop, joint)) {
+        throw new DiagnosticException(
+            tokens.span(joint),
+            "this looks like the start of another element",
+            "put a comma before it, or remove the space if it continues this one");
+      }
+      part = left;
+    }
+  }
+
+  private static boolean touches(Token first, Token second) {
+    return first.getStopIndex() + 1 == second.getStartIndex();
   }
 
   private Expression numeral(Token token, Span span) {

@@ -107,7 +107,7 @@ final class SyntaxErrors {
     if (type == SEMICOLON && inList) {
       return "write a matrix as a list of rows: [[1, 2], [3, 4]]";
     }
-    if ((type == NUMBER || type == IMAGINARY) && typeAt(position - 1) == NUMBER && inList) {
+    if ((type == NUMBER || type == IMAGINARY) && inList) {
       return "put commas between the elements";
     }
     if (type == COMMA && typeAt(position - 1) == NUMBER && typeAt(position + 1) == NUMBER) {

@@ -23,6 +23,7 @@ class SyntaxTest {
           2..20 step 2                          | (2..20 step 2)
           1..n - 1 step 2 * k                   | (1..(n - 1) step (2 * k))
           -30 dBm..0 dBm step 5 dB              | (((-30) dBm)..(0 dBm) step (5 dB))
+          [1 - 2i, 1-2, (1 -2)]                 | [(1 - 2i), (1 - 2), (1 - 2)]
           [1, 2,] mW                            | ([1, 2] mW)
           sum(i in c) p[i] * g[i] / 2 + 1       | ({sum ((p[i] * g[i]) / 2)} + 1)
           sum(i in c) (1 - x[i]) * (a + b) - 1  | ({sum ((1 - x[i]) * (a + b))} - 1)
