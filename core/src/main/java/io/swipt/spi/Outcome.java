@@ -38,11 +38,6 @@ public final class Outcome {
     return of(optimum, bound, StopReason.COMPLETED);
   }
 
-  /** Returns an outcome with no allocation and no proof. */
-  public static Outcome gaveUp(StopReason stopReason, String why) {
-    return new Outcome(null, 0, stopReason, List.of(why));
-  }
-
   /** Returns this outcome with one more remark for the user. */
   public Outcome withNote(String note) {
     List<String> longer = new ArrayList<>(notes);
