@@ -24,7 +24,8 @@ class ShownOutputTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     assertThat(Main.run(out, new ByteArrayOutputStream(), "run", file.toString())).isZero();
-    assertThat(withoutTimes(out.toString(UTF_8))).isEqualTo(withoutTimes(firstBlock(text, "output")));
+    assertThat(withoutTimes(out.toString(UTF_8)))
+        .isEqualTo(withoutTimes(firstBlock(text, "output")));
   }
 
   private static String firstBlock(String text, String language) {

@@ -17,24 +17,23 @@ import java.util.OptionalDouble;
 /** Explains an infeasible problem by maximising each demand while the other is held. */
 public record Shortfall(OptionalDouble mostRate, OptionalDouble mostHarvest, String cause)
     implements Reach {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Solver EXACT =
+      new Planner(Registry.standard())
+          .prepare(Strategy.method(new Exact()).with("time_limit", Duration.ofSeconds(5)));
 
   /** At this ratio of interference to noise, the rate is at its limit to twelve digits. */
   private static final double OVERWHELMING = 1e12;
 
   public static Reach of(Problem problem) {
-    Solver exact =
-        new Planner(Registry.standard())
-            .prepare(Strategy.method(new Exact()).with("time_limit", PATIENCE));
     Instance instance = Instance.of(problem);
     boolean saturated = Double.isInfinite(instance.rectifierInput());
     boolean unlimited = Double.isInfinite(Math.min(problem.peakPower(), problem.powerBudget()));
     Problem limited =
         unlimited ? problem.toBuilder().powerBudget(ampleBudget(instance)).build() : problem;
     Result rate =
-        exact.solve(limited.toBuilder().objective(Objective.MAXIMIZE_RATE).rateDemand(0).build());
+        EXACT.solve(limited.toBuilder().objective(Objective.MAXIMIZE_RATE).rateDemand(0).build());
     Result harvest =
-        exact.solve(
+        EXACT.solve(
             limited.toBuilder().objective(Objective.MAXIMIZE_HARVEST).harvestDemand(0).build());
     OptionalDouble mostRate = rate.solution().stream().mapToDouble(s -> s.rate()).findAny();
     OptionalDouble mostHarvest =
