@@ -92,7 +92,7 @@ final class Scale {
       return " ";
     }
     boolean plain = lowest > 1e-3 && highest < 1e5;
-    return plain ? Numbers.rounded(value, 3) : digit + "e" + exponent;
+    return plain || exponent == 0 ? Numbers.rounded(value, 3) : digit + "e" + exponent;
   }
 
   /** XChart searches for ever for a spacing that fits a label of more than 20 characters. */
