@@ -60,6 +60,9 @@ final class Discovery {
       String subject = "a " + kind;
       try {
         if (!providers.hasNext()) {
+          if (created.isEmpty() && failures == 0 && origin.declares(type)) {
+            warnings.add(origin.name() + ": its list of " + kind + "s names no class");
+          }
           break;
         }
         T plugin = providers.next();
@@ -128,6 +131,10 @@ final class Discovery {
             ? String.valueOf(failure.getMessage()).replaceFirst("^io\\.swipt\\.spi\\.\\w+: ", "")
             : failure.toString();
     String line = own.lines().findFirst().orElse("");
+    if (failure instanceof ServiceConfigurationError && line.contains(": Illegal ")) {
+      return "its file in META-INF/services must hold one class name per line, in UTF-8 without a"
+          + " byte-order mark";
+    }
     Throwable cause = failure.getCause();
     return cause == null || failure instanceof RuntimeException
         ? line

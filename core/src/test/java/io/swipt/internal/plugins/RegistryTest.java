@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swipt.spi.Plugin;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -157,6 +159,21 @@ class RegistryTest {
         .singleElement()
         .asString()
         .contains("a formulation is a Method");
+  }
+
+  @Test
+  void saysWhyAServiceFileCannotBeRead() throws IOException {
+    Path empty = jar("good.jar", METHOD);
+    assertThat(Registry.load(List.of(empty)).warnings())
+        .containsExactly(empty + ": its list of methods names no class");
+    Path content = folder.resolve("good.jar.content");
+    for (Charset encoding : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+      Files.writeString(content.resolve("META-INF/services/" + METHOD), "\uFEFFGood", encoding);
+      assertThat(Registry.load(List.of(content)).warnings())
+          .singleElement()
+          .asString()
+          .endsWith("in UTF-8 without a byte-order mark");
+    }
   }
 
   private static List<String> added(Registry registry) {
