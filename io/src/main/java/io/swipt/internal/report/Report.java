@@ -44,11 +44,11 @@ public final class Report {
   }
 
   public static String html(
-      Summary summary, List<Picture> pictures, List<String> warnings, String version) {
+      Summary summary, List<Picture> pictures, List<String> warnings, String releases) {
     Outline outline = summary.outline();
     Map<String, Object> page = new HashMap<>();
     page.put("experiment", outline.name());
-    page.put("facts", facts(outline, version));
+    page.put("facts", facts(outline, releases));
     page.put("warnings", warnings);
     page.put("pictures", pictures.stream().map(Report::picture).toList());
     page.put("tables", tables(summary));
@@ -63,14 +63,14 @@ public final class Report {
         .toString();
   }
 
-  private static List<Map<String, String>> facts(Outline outline, String version) {
+  private static List<Map<String, String>> facts(Outline outline, String releases) {
     return List.of(
         pair("Objective", Spelling.word(outline.objective()).replace('_', ' ')),
         pair("Strategies", String.join(", ", outline.strategies())),
         pair("Points", Integer.toString(outline.pointCount())),
         pair("Trials at each point", Long.toString(outline.trials())),
         pair("Seed", Long.toString(outline.seed())),
-        pair("swipt", version),
+        pair("swipt", releases),
         pair("Java", Runtime.version().toString()),
         pair("System", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
   }

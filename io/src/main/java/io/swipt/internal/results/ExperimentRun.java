@@ -10,6 +10,7 @@ import io.swipt.internal.experiment.Summary;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,47 +31,51 @@ public record ExperimentRun(Path out, Shard shard, int threads, boolean overwrit
       if (overwrite) {
         folder.clear();
       }
+      TrialsFile earlier = TrialsFile.scan(folder.trials(), outline, shard);
+      if (earlier.jobs() > 0) {
+        folder.keepEarlierReleases(earlier.jobs() < earlier.expectedJobs());
+      }
       folder.writeManifest();
       if (!shard.equals(Shard.WHOLE)) {
-        return runShard(experiment, folder, progress);
+        return runShard(experiment, folder, earlier, progress);
       }
       Summary summary;
       try (Summarizer summarizer = new Summarizer(outline, folder.scratch("medians"))) {
-        completeTrials(experiment, folder, summarizer::add, progress);
+        completeTrials(experiment, earlier, summarizer::add, progress);
         summary = summarizer.finish();
       }
       return ExperimentResult.whole(summary, folder.path(), folder.publish(summary));
     }
   }
 
-  private ExperimentResult runShard(Experiment experiment, ResultFolder folder, Progress progress)
+  private ExperimentResult runShard(
+      Experiment experiment, ResultFolder folder, TrialsFile earlier, Progress progress)
       throws IOException {
     long[] troubled = {0};
     completeTrials(
         experiment,
-        folder,
+        earlier,
         row -> troubled[0] += row.hasFailed() || row.isContradicted() ? 1 : 0,
         progress);
-    List<String> warnings =
-        troubled[0] == 0
-            ? List.of()
-            : List.of(troubled[0] + " solves failed or clash; see the notes in trials.csv");
+    List<String> warnings = new ArrayList<>(folder.manifest().warnings());
+    if (troubled[0] > 0) {
+      warnings.add(troubled[0] + " solves failed or clash; see the notes in trials.csv");
+    }
     return new ExperimentResult(
         experiment.outline(), shard, folder.path(), Optional.empty(), warnings, troubled[0] > 0);
   }
 
   /** Hands every row to the sink: those of earlier runs, then the new ones. */
   private void completeTrials(
-      Experiment experiment, ResultFolder folder, TrialsFile.RowSink sink, Progress progress)
+      Experiment experiment, TrialsFile earlier, TrialsFile.RowSink sink, Progress progress)
       throws IOException {
     Outline outline = experiment.outline();
     RowFormat format = new RowFormat(outline);
-    TrialsFile earlier = TrialsFile.scan(folder.trials(), outline, shard);
     earlier.replay(format, sink);
     long totalRows = earlier.expectedJobs() * outline.strategies().size();
     long[] written = {earlier.jobs() * outline.strategies().size()};
     progress.update(written[0], totalRows);
-    try (RandomAccessFile file = new RandomAccessFile(folder.trials().toFile(), "rw")) {
+    try (RandomAccessFile file = new RandomAccessFile(earlier.path().toFile(), "rw")) {
       file.setLength(earlier.length());
       file.seek(earlier.length());
       if (earlier.length() == 0) {

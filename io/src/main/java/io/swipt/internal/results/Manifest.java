@@ -10,21 +10,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/** What a folder's results belong to, which is kept in its experiment.json. */
-record Manifest(String version, Shard shard, Outline outline) {
+/**
+ * What a folder's results belong to, which is kept in its experiment.json.
+ *
+ * @param releases the releases of swipt that computed the rows
+ */
+record Manifest(List<String> releases, Shard shard, Outline outline) {
   static final String FILE_NAME = "experiment.json";
   private static final int FORMAT = 1;
 
   /** Returns the manifest of results that this release computes. */
   static Manifest of(Outline outline, Shard shard) {
     String version = Manifest.class.getPackage().getImplementationVersion();
-    return new Manifest(Objects.requireNonNullElse(version, "development"), shard, outline);
+    return new Manifest(
+        List.of(Objects.requireNonNullElse(version, "development")), shard, outline);
+  }
+
+  /** Returns this manifest for rows that follow those of another. */
+  Manifest after(Manifest earlier) {
+    return new Manifest(
+        Stream.concat(earlier.releases.stream(), releases.stream()).distinct().toList(),
+        shard,
+        outline);
+  }
+
+  List<String> warnings() {
+    return releases.size() > 1
+        ? List.of("its rows come from several releases of swipt: " + String.join(", ", releases))
+        : List.of();
   }
 
   static Manifest read(Path folder) throws IOException {
@@ -36,8 +57,8 @@ record Manifest(String version, Shard shard, Outline outline) {
       format = Objects.requireNonNull(json.get("format"));
       if (format.equals(FORMAT)) {
         return new Manifest(
-            OutlineJson.text(json, "swipt"),
-            Shard.parse(OutlineJson.text(json, "shard")),
+            OutlineJson.list(json, "releases", String.class::cast),
+            Shard.parse((String) Objects.requireNonNull(json.get("shard"))),
             OutlineJson.read(json));
       }
     } catch (IOException | RuntimeException malformed) {
@@ -52,17 +73,18 @@ record Manifest(String version, Shard shard, Outline outline) {
   byte[] toBytes() throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("swipt", version);
+    json.put("releases", releases);
     json.put("shard", shard.toString());
     json.putAll(OutlineJson.write(outline));
     return (JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT).asString(json) + "\n").getBytes(UTF_8);
   }
 
-  /** Says how another manifest's experiment differs from this one's, whatever their shards. */
+  /**
+   * Says how another manifest's experiment differs from this one's, whatever their shards and
+   * releases.
+   */
   Optional<String> difference(Manifest other) {
-    if (!version.equals(other.version)) {
-      return Optional.of("the release of swipt differs: " + version + " and " + other.version);
-    }
+
     Map<String, String> inputs = outline.source().inputs();
     Map<String, String> otherInputs = other.outline.source().inputs();
     Set<String> labels = new TreeSet<>(inputs.keySet());

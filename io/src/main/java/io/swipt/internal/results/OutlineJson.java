@@ -49,7 +49,7 @@ final class OutlineJson {
             text(json, "file"), text(json, "source"), texts(json, "inputs", String.class::cast)));
   }
 
-  static String text(Map<?, ?> json, String key) {
+  private static String text(Map<?, ?> json, String key) {
     return (String) member(json, key);
   }
 
@@ -103,7 +103,7 @@ final class OutlineJson {
     return texts;
   }
 
-  private static <T> List<T> list(Map<?, ?> json, String key, Function<Object, T> elements) {
+  static <T> List<T> list(Map<?, ?> json, String key, Function<Object, T> elements) {
     return ((List<?>) member(json, key)).stream().<T>map(elements).toList();
   }
 

@@ -28,8 +28,8 @@ final class ResultFolder implements Closeable {
   static final String REPORT = "report.html";
 
   private final Path path;
-  private final Manifest manifest;
   private final FileChannel lock;
+  private Manifest manifest;
 
   private ResultFolder(Path path, Manifest manifest, FileChannel lock) {
     this.path = path;
@@ -136,6 +136,16 @@ final class ResultFolder implements Closeable {
     }
   }
 
+  /** Credits the rows that are here to the releases that computed them. */
+  void keepEarlierReleases(boolean addingRows) throws IOException {
+    Manifest earlier = Manifest.read(path);
+    manifest = addingRows ? manifest.after(earlier) : earlier;
+  }
+
+  Manifest manifest() {
+    return manifest;
+  }
+
   void writeManifest() throws IOException {
     write(Manifest.FILE_NAME, manifest.toBytes());
   }
@@ -144,6 +154,7 @@ final class ResultFolder implements Closeable {
   List<String> publish(Summary summary) throws IOException {
     write(SUMMARY, ResultFormats.summaryCsv(summary).getBytes(UTF_8));
     List<String> warnings = new ArrayList<>(Report.warnings(summary));
+    warnings.addAll(manifest.warnings());
     List<Report.Picture> pictures = new ArrayList<>();
     for (Figure figure : Figure.all(summary)) {
       try {
@@ -157,7 +168,8 @@ final class ResultFolder implements Closeable {
         warnings.add(figure.name() + " is not drawn: " + undrawable.getMessage());
       }
     }
-    write(REPORT, Report.html(summary, pictures, warnings, manifest.version()).getBytes(UTF_8));
+    String releases = String.join(", ", manifest.releases());
+    write(REPORT, Report.html(summary, pictures, warnings, releases).getBytes(UTF_8));
     return warnings;
   }
 

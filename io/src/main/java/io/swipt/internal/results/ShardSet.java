@@ -37,12 +37,13 @@ record ShardSet(Manifest manifest, List<TrialsFile> files) {
     }
     List<ShardSet> sets = new ArrayList<>();
     for (List<Part> parts : byName.values()) {
-      Manifest first = parts.get(0).manifest();
+      Manifest whole = new Manifest(List.of(), Shard.WHOLE, parts.get(0).manifest().outline());
       List<TrialsFile> files = new ArrayList<>();
       for (Part part : inOrder(parts)) {
         files.add(finishedTrials(part));
+        whole = whole.after(part.manifest());
       }
-      sets.add(new ShardSet(new Manifest(first.version(), Shard.WHOLE, first.outline()), files));
+      sets.add(new ShardSet(whole, files));
     }
     return sets;
   }
