@@ -69,10 +69,8 @@ final class BranchAndBound {
       bound.price = node.price();
       explore(node.highest());
     }
+    // With no solution and no budget the target is infinite, which proves infeasibility.
     double proved = best.totalPower() <= budget ? target() : Math.nextUp(budget);
-    if (proved > link.size * link.peak && Double.isInfinite(best.totalPower())) {
-      proved = Double.POSITIVE_INFINITY;
-    }
     return Outcome.of(best.allocation(), Math.max(lowest, proved), StopReason.COMPLETED);
   }
 

@@ -1,6 +1,7 @@
 package io.swipt.internal.backend;
 
 import io.swipt.StopReason;
+import io.swipt.internal.text.Spelling;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Backend;
@@ -8,7 +9,6 @@ import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import io.swipt.spi.Deadline;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -72,7 +72,7 @@ public final class Supervisor {
   private static void refuseOtherKinds(Backend backend, Model model) {
     for (Constraint constraint : model.constraints()) {
       if (!backend.accepts().contains(constraint.kind())) {
-        String kind = constraint.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String kind = Spelling.word(constraint.kind()).replace('_', ' ');
         throw new IllegalArgumentException(
             backend.name() + " cannot solve '" + constraint.name() + "', which is a " + kind);
       }

@@ -12,13 +12,14 @@ import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.text.Numbers;
 import io.swipt.spi.Instance;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** Explains an infeasible problem by maximising each demand while the other is held. */
 public record Shortfall(OptionalDouble mostRate, OptionalDouble mostHarvest, String cause)
     implements Reach {
   private static final Solver EXACT =
-      new Planner(Registry.standard())
+      new Planner(new Registry(List.of(), List.of(), List.of(), List.of(), List.of()))
           .prepare(Strategy.method(new Exact()).with("time_limit", Duration.ofSeconds(5)));
 
   /** At this ratio of interference to noise, the rate is at its limit to twelve digits. */
