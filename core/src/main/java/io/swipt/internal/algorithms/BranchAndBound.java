@@ -76,7 +76,8 @@ final class BranchAndBound {
 
   /** Returns the highest total that would still be worth finding. */
   private double target() {
-    return best.totalPower() <= budget ? best.totalPower() * (1 - gap) : budget;
+    double power = best.totalPower();
+    return power <= budget && Double.isFinite(power) ? power * (1 - gap) : budget;
   }
 
   /** Prunes the current node, whose solutions spend at most {@code highest}, or splits it. */

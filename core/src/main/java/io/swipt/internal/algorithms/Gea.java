@@ -1,7 +1,6 @@
 package io.swipt.internal.algorithms;
 
 import io.swipt.StopReason;
-import io.swipt.spi.Allocation;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Method;
@@ -11,10 +10,11 @@ import io.swipt.spi.SolveContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Group eigenchannel assignment, the paper's Algorithm 4: the best contiguous block of streams. */
 public final class Gea implements Method {
+  private static final int CLOCK_INTERVAL = 64;
+
   @Override
   public String name() {
     return "gea";
@@ -32,40 +32,37 @@ public final class Gea implements Method {
 
   @Override
   public Outcome solve(Instance instance, SolveContext context) {
-    return search(new Link(instance), context.deadline());
-  }
-
-  /** Returns a good allocation, or null if the heuristic finds none. */
-  public static @Nullable Allocation search(Instance instance) {
-    return search(new Link(instance), Deadline.none()).allocation().orElse(null);
-  }
-
-  private static Outcome search(Link link, Deadline deadline) {
-    Uncapped uncapped = new Uncapped(link);
+    Link link = new Link(instance);
+    Deadline deadline = context.deadline();
+    Uncapped uncapped = new Uncapped(link, deadline);
     Waterfill waterfill = new Waterfill(link);
-    Allocation optimum = uncapped.withinPeak(waterfill);
-    if (optimum != null || Double.isInfinite(uncapped.totalPower())) {
-      return Outcome.proved(optimum);
+    Outcome settled = uncapped.settle(waterfill);
+    if (settled != null) {
+      return settled;
     }
     double[] peakRate = new double[link.size];
     Arrays.setAll(peakRate, i -> Logs.log1p(link.peak * link.gain[i]));
     Incumbent best = new Incumbent(waterfill, uncapped.floor());
     best.offer(new boolean[link.size]);
     for (int first = 0; first < link.usable; first++) {
-      Optional<StopReason> stop = deadline.reached();
+      Optional<StopReason> stop = tryBlocksFrom(first, link, peakRate, best, deadline);
       if (stop.isPresent()) {
         return Outcome.of(best.allocation(), uncapped.totalPower(), stop.get());
       }
-      tryBlocksFrom(first, link, peakRate, best);
     }
     return Outcome.of(best.allocation(), uncapped.totalPower(), StopReason.COMPLETED);
   }
 
-  private static void tryBlocksFrom(int first, Link link, double[] peakRate, Incumbent best) {
+  /** Returns why it stopped early, if it did. */
+  private static Optional<StopReason> tryBlocksFrom(
+      int first, Link link, double[] peakRate, Incumbent best, Deadline deadline) {
     UncappedStreams streams = new UncappedStreams(link);
     boolean[] information = new boolean[link.size];
     double mostRate = 0;
     for (int last = first; last < link.usable; last++) {
+      if ((last - first) % CLOCK_INTERVAL == 0 && deadline.reached().isPresent()) {
+        return deadline.reached();
+      }
       information[last] = true;
       streams.add(last);
       mostRate += peakRate[last];
@@ -76,5 +73,6 @@ public final class Gea implements Method {
         best.offer(information);
       }
     }
+    return Optional.empty();
   }
 }

@@ -29,6 +29,6 @@ final class Incumbent {
   }
 
   @Nullable Allocation allocation() {
-    return information == null ? null : waterfill.allocate(information);
+    return information == null ? null : waterfill.allocate(information, totalPower);
   }
 }

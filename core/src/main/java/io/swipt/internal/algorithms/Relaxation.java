@@ -31,6 +31,14 @@ final class Relaxation {
   private final double[] shiftedCost;
   private final boolean[] shiftedRoles;
   private int peakRatesKnown;
+
+  /**
+   * The node denies a role to the channels before these, so its cost is left out. At the prices
+   * that weak channels call for, the rounding in that cost would drown every proof.
+   */
+  private int firstStream;
+
+  private int firstEnergy;
   private double total = Double.NaN;
   private double noise;
   private double level;
@@ -54,6 +62,8 @@ final class Relaxation {
 
   void moveTo(double total) {
     this.total = total;
+    firstStream = counts.firstOpenTo(true);
+    firstEnergy = counts.firstOpenTo(false);
     double newNoise = 1 + link.interference * total;
     if (newNoise != noise) {
       noise = newNoise;
@@ -73,7 +83,7 @@ final class Relaxation {
       double floor = noise * link.inverseGain[i];
       double sent = level - floor;
       double rate;
-      if (sent <= 0) {
+      if (sent <= 0 || i < firstStream) {
         sent = 0;
         rate = 0;
       } else if (sent >= peak) {
@@ -83,7 +93,7 @@ final class Relaxation {
         rate = sent < Logs.SMALL * floor ? Math.log1p(sent / floor) : logLevel + link.logGain[i];
       }
       double worth = price * link.gain[i];
-      double energyCost = (worth > 1 ? peak * (1 - worth) : 0) - price * leaked;
+      double energyCost = (worth > 1 && i >= firstEnergy ? peak * (1 - worth) : 0) - price * leaked;
       streamPower[i] = sent;
       streamRate[i] = rate;
       streamCost[i] = sent - level * rate - energyCost;

@@ -52,7 +52,8 @@ final class StreamCounts {
 
   /**
    * Returns a prefix whose count can still take two values, with the lower value and a half, or
-   * null if the assignments left differ only between equal gains.
+   * null if the assignments left differ only between equal gains. The prefix ends where the gains
+   * drop most, or a search would try every choice among channels too weak to matter.
    */
   @Nullable Split anySplit() {
     int size = count.length;
@@ -66,12 +67,25 @@ final class StreamCounts {
       low[j] = Math.max(low[j], low[j + 1] - 1);
       high[j] = Math.min(high[j], high[j + 1]);
     }
-    for (int j = size - 1; j >= 0; j--) {
-      if (low[j] < high[j] && (j == size - 1 || gain[j] > gain[j + 1])) {
-        return new Split(j, low[j] + 0.5);
+    Split best = null;
+    double steepest = 0;
+    for (int j = 0; j < size; j++) {
+      double drop = j < size - 1 ? gain[j] - gain[j + 1] : Math.max(gain[j], Double.MIN_VALUE);
+      if (low[j] < high[j] && drop > steepest) {
+        steepest = drop;
+        best = new Split(j, low[j] + 0.5);
       }
     }
-    return null;
+    return best;
+  }
+
+  /** Returns the first channel that may take a role, or the number of channels if none may. */
+  int firstOpenTo(boolean information) {
+    int first = count.length;
+    while (first > 0 && (information ? most[first - 1] > 0 : least[first - 1] < first)) {
+      first--;
+    }
+    return first;
   }
 
   private void change(int end, int step, int[] limit, double[] streamCost, boolean[] information) {

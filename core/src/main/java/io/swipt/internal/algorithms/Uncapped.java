@@ -1,7 +1,10 @@
 package io.swipt.internal.algorithms;
 
+import io.swipt.StopReason;
 import io.swipt.spi.Allocation;
+import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
+import io.swipt.spi.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,20 +13,30 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the strongest energy channel needs power, and the unpowered channels are the weakest. So
  * the streams are the first channels, less that one.
  */
-public final class Uncapped {
+final class Uncapped {
   private static final double ROUNDING = 1e-10;
 
+  /** Smaller links are scanned in less time than a look at the clock would save. */
+  private static final int CLOCK_INTERVAL = 64;
+
   private final Link link;
+  private @Nullable StopReason stop;
   private double totalPower = Double.POSITIVE_INFINITY;
   private double highestTotal;
   private int energyChannel;
   private int streamsEnd;
 
-  Uncapped(Link link) {
+  Uncapped(Link link, Deadline deadline) {
     this.link = link;
     UncappedStreams stronger = new UncappedStreams(link);
     UncappedStreams streams = new UncappedStreams(link);
     for (int energy = 0; energy < link.size; energy++) {
+      if (energy % CLOCK_INTERVAL == CLOCK_INTERVAL - 1) {
+        stop = deadline.reached().orElse(null);
+        if (stop != null) {
+          return;
+        }
+      }
       streams.copy(stronger);
       int end = energy + 1;
       do {
@@ -37,8 +50,8 @@ public final class Uncapped {
   }
 
   /** Returns a lower bound on the total power, which is infinity if the instance is infeasible. */
-  public static double lowerBound(Instance instance) {
-    return new Uncapped(new Link(instance)).totalPower;
+  static double lowerBound(Instance instance) {
+    return new Uncapped(new Link(instance), Deadline.none()).totalPower;
   }
 
   /** Returns a weaker {@link #floor} in O(N), by letting every channel serve both demands. */
@@ -68,14 +81,21 @@ public final class Uncapped {
     return information;
   }
 
-  /** Returns the optimum if it keeps to the peak, and otherwise null. */
-  @Nullable Allocation withinPeak(Waterfill waterfill) {
+  /**
+   * Returns the outcome if nothing is left to search: the optimum keeps to the peak, there is none,
+   * or the deadline has ended the scan. Otherwise returns null.
+   */
+  @Nullable Outcome settle(Waterfill waterfill) {
     boolean[] information = information();
-    return Double.isInfinite(link.peak)
+    if (stop != null) {
+      return Outcome.of(waterfill.allocate(information), crudeFloor(link), stop);
+    }
+    boolean withinPeak =
+        Double.isInfinite(link.peak)
             || Double.isFinite(
-                waterfill.leastPower(information, floor(), highestTotal * (1 + ROUNDING)))
-        ? waterfill.allocate(information)
-        : null;
+                waterfill.leastPower(information, floor(), highestTotal * (1 + ROUNDING)));
+    Allocation optimum = withinPeak ? waterfill.allocate(information) : null;
+    return optimum != null || Double.isInfinite(totalPower) ? Outcome.proved(optimum) : null;
   }
 
   private void offer(UncappedStreams streams, int energy, int end) {

@@ -1,7 +1,6 @@
 package io.swipt.internal.algorithms;
 
 import io.swipt.StopReason;
-import io.swipt.spi.Allocation;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Method;
 import io.swipt.spi.Outcome;
@@ -22,10 +21,10 @@ public final class UncappedMethod implements Method {
   @Override
   public Outcome solve(Instance instance, SolveContext context) {
     Link link = new Link(instance);
-    Uncapped uncapped = new Uncapped(link);
-    Allocation optimum = uncapped.withinPeak(new Waterfill(link));
-    return optimum != null || Double.isInfinite(uncapped.totalPower())
-        ? Outcome.proved(optimum)
+    Uncapped uncapped = new Uncapped(link, context.deadline());
+    Outcome settled = uncapped.settle(new Waterfill(link));
+    return settled != null
+        ? settled
         : Outcome.of(null, uncapped.totalPower(), StopReason.COMPLETED)
             .withNote("the optimum without a peak breaks peak_power, so it is only a bound");
   }

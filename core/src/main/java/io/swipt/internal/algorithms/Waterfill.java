@@ -7,16 +7,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The least power for fixed roles: the paper's Algorithm 3, with Newton steps for its bisection.
  *
- * <p>Let f(P) be the power that the demands need when the interference is that of a total P. Spare
- * power never hurts at fixed interference, so P is feasible when f(P) ≤ P. Since f is convex,
- * Newton steps from the left reach the first such P through lower bounds, and a slope of 1 or more
- * on the way proves that there is none. Not thread-safe.
+ * <p>Let f(P) be the power that the streams need when the interference is that of a total P. Spare
+ * power never hurts at fixed interference, so P is feasible when P − f(P) is not negative and meets
+ * the harvest. Since f is convex, replacing it by its tangent reaches the first such P from the
+ * left through lower bounds, and a tangent that meets no demand proves that there is none. Not
+ * thread-safe.
  */
 public final class Waterfill {
   static final double CONVERGED = 1e-13;
 
   /** Shortens each step, so that rounding in a slope near 1 cannot carry it past the answer. */
   private static final double CAUTION = 2e-14;
+
+  /** A double root, the slowest case, takes about 50. */
+  private static final int MOST_STEPS = 500;
 
   private final Link link;
   private final WaterLevel water = new WaterLevel();
@@ -28,6 +32,7 @@ public final class Waterfill {
   private int informationCount;
   private int usableEnergyCount;
   private double leakage;
+  private double input;
   private double slope;
 
   public Waterfill(Instance instance) {
@@ -45,7 +50,12 @@ public final class Waterfill {
 
   /** Returns the best powers for these roles, or null if the demands cannot be met with them. */
   public @Nullable Allocation allocate(boolean[] information) {
-    double total = leastPower(information, 0, Double.POSITIVE_INFINITY);
+    return allocate(information, 0);
+  }
+
+  /** Does the same for roles whose total is known to be at least a floor. */
+  @Nullable Allocation allocate(boolean[] information, double floor) {
+    double total = leastPower(information, floor, Double.POSITIVE_INFINITY);
     if (Double.isInfinite(total)) {
       return null;
     }
@@ -55,10 +65,12 @@ public final class Waterfill {
       powers[informationChannel[k]] = informationPower[k];
       spare -= informationPower[k];
     }
-    double needed = link.input - leakage * total;
+    double needed = input - leakage * total;
     for (int k = 0; k < usableEnergyCount && needed > 0; k++) {
       int channel = energyChannel[k];
-      double power = needed * link.inverseGain[channel];
+      // A very weak channel would turn the rounding in what is needed into a large power.
+      double power =
+          Math.min(needed * link.inverseGain[channel], Math.max(0, spare) + 2 * CONVERGED * total);
       powers[channel] = Math.min(link.peak, power);
       spare -= powers[channel];
       needed = power <= link.peak ? 0 : needed - link.peak * link.gain[channel];
@@ -75,18 +87,48 @@ public final class Waterfill {
   /** Returns the least total power, known to be above a floor, or infinity if above the cutoff. */
   double leastPower(boolean[] information, double floor, double cutoff) {
     double total = Math.max(floor, assign(information));
-    while (total <= cutoff && Double.isFinite(total)) {
-      slope = 0;
-      double excess = informationPower(total) + energyPower(total) - total;
-      if (excess <= CONVERGED * total) {
+    for (int steps = 0; total <= cutoff && Double.isFinite(total); steps++) {
+      double step = stepFrom(total);
+      if (step == 0) {
         return total;
       }
-      if (!(slope < 1)) {
-        break;
+      if (steps == MOST_STEPS) {
+        throw new IllegalStateException("the least power for fixed roles did not converge");
       }
-      total += Math.max((excess - CAUTION * total) / (1 - slope + CAUTION), Math.ulp(total));
+      total += step;
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns how far the total must at least rise, which is 0 if it is feasible.
+   *
+   * <p>What the spare power harvests is the least of some lines, one for each channel that could be
+   * the last with power. Each line is judged in units of harvest, since dividing by a tiny gain
+   * would magnify rounding past any tolerance.
+   */
+  private double stepFrom(double total) {
+    double spare = total - informationPower(total);
+    double step = stepToClose(-spare, total, 1 - slope, 1);
+    double needed = input - leakage * total;
+    for (int k = 0; k < usableEnergyCount && needed > 0; k++) {
+      double gain = link.gain[energyChannel[k]];
+      double rise = gain * (1 - slope) + leakage;
+      step = Math.max(step, stepToClose(needed - gain * spare, gain * total + input, rise, gain));
+      needed -= link.peak * gain;
+      spare -= link.peak;
+    }
+    return step;
+  }
+
+  /** Returns the step after which a shortfall is gone, given the size of its terms and rise. */
+  private static double stepToClose(double shortfall, double size, double rise, double riseSize) {
+    if (shortfall <= CONVERGED * size) {
+      return 0;
+    }
+    return rise > 0
+        ? (shortfall - CAUTION * size) / (rise + CAUTION * riseSize)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Sorts the channels by role, and returns the least total at which the harvest is possible. */
@@ -109,16 +151,19 @@ public final class Waterfill {
       energyCount += information[i] ? 0 : 1;
     }
     leakage = link.interference * energyCount;
-    if (direct >= link.input * (1 - Link.SLACK)) {
-      return 0;
-    }
     double most = link.size * link.peak;
-    return leakage > 0 && direct + leakage * most >= link.input * (1 - Link.SLACK)
-        ? Math.min(most, (link.input - direct) / leakage)
-        : Double.POSITIVE_INFINITY;
+    boolean leaks = direct < link.input * (1 - Link.SLACK);
+    double reach = leaks && leakage > 0 ? direct + leakage * most : direct;
+    input = Math.min(link.input, reach);
+    if (reach < link.input * (1 - Link.SLACK)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return leaks ? Math.min(most, (link.input - direct) / leakage) : 0;
   }
 
+  /** Returns f at a total, and leaves its slope there in {@link #slope}. */
   private double informationPower(double total) {
+    slope = 0;
     double noise = 1 + link.interference * total;
     if (!water.fill(
         informationGain, informationLogGain, 0, informationCount, link.peak / noise, link.nats)) {
@@ -150,23 +195,7 @@ public final class Waterfill {
       informationPower[k] = power;
       sum += power;
     }
-    slope += link.interference * sensitivity / noise;
-    return sum;
-  }
-
-  private double energyPower(double total) {
-    double needed = link.input - leakage * total;
-    double sum = 0;
-    for (int k = 0; k < usableEnergyCount && needed > 0; k++) {
-      int channel = energyChannel[k];
-      double power = needed * link.inverseGain[channel];
-      if (power <= link.peak || k == usableEnergyCount - 1) {
-        slope -= leakage * link.inverseGain[channel];
-        return sum + Math.min(power, link.peak);
-      }
-      sum += link.peak;
-      needed -= link.peak * link.gain[channel];
-    }
+    slope = link.interference * sensitivity / noise;
     return sum;
   }
 }

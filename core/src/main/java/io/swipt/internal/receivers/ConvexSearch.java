@@ -1,5 +1,7 @@
 package io.swipt.internal.receivers;
 
+import io.swipt.StopReason;
+import io.swipt.spi.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -20,13 +22,16 @@ final class ConvexSearch {
   private record Point(double at, double value) {}
 
   private final DoubleUnaryOperator function;
+  private final Deadline deadline;
   private final List<Point> points = new ArrayList<>();
   private Point best = new Point(Double.NaN, Double.POSITIVE_INFINITY);
   private double bound;
   private int weakest;
+  private StopReason stopReason = StopReason.COMPLETED;
 
   /** Evaluates the starting points, which ascend from one end of the interval to the other. */
-  ConvexSearch(DoubleUnaryOperator function, double... starts) {
+  ConvexSearch(DoubleUnaryOperator function, Deadline deadline, double... starts) {
+    this.deadline = deadline;
     this.function = function;
     for (double start : starts) {
       if (points.isEmpty() || start > points.get(points.size() - 1).at()) {
@@ -48,15 +53,27 @@ final class ConvexSearch {
     return bound;
   }
 
-  /** Refines until the bound is within a relative gap of the best value. */
-  ConvexSearch close(double gap) {
-    while (best.value() - bound > Math.max(gap, 30 * NOISE) * best.value() && refine()) {}
+  StopReason stopReason() {
+    return stopReason;
+  }
+
+  /** Refines until the bound is within a relative gap of the best value, on one side of a cap. */
+  ConvexSearch close(double gap, double cap) {
+    while (isOpen(bound <= cap && cap < best.value() ? 0 : gap) && refine()) {}
     return this;
   }
 
-  /** Evaluates one more point, or returns false if that cannot help. */
+  private boolean isOpen(double gap) {
+    return best.value() - bound > Math.max(gap, 30 * NOISE) * best.value();
+  }
+
+  /** Evaluates one more point, or returns false if that cannot help or time is up. */
   boolean refine() {
     if (weakest < 0 || points.size() >= MOST_POINTS) {
+      return false;
+    }
+    stopReason = deadline.reached().orElse(StopReason.COMPLETED);
+    if (stopReason != StopReason.COMPLETED) {
       return false;
     }
     insert(weakest + 1, middle(weakest));

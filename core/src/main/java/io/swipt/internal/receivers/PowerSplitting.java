@@ -1,7 +1,9 @@
 package io.swipt.internal.receivers;
 
+import io.swipt.StopReason;
 import io.swipt.internal.algorithms.Logs;
 import io.swipt.spi.Allocation;
+import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
 
 /**
@@ -12,13 +14,28 @@ import io.swipt.spi.Instance;
  * and so is the least noise that the powers at a given v would cause. A search of the second finds
  * a feasible v or proves that there is none; a search of the first then proves the optimum.
  */
-public final class PowerSplitting {
+final class PowerSplitting {
   /** Closer than this, the noise needed and the noise allowed count as equal. */
   private static final double SLACK = 1e-11;
 
+  /** Wider than the slack, and well inside the verifier's tolerance. */
+  private static final double EASING = 5e-11;
+
   private PowerSplitting() {}
 
-  public static SharedOutcome solve(Instance given, double gap) {
+  static SharedOutcome solve(Instance instance, double gap, Deadline deadline) {
+    SharedOutcome outcome = search(instance, gap, deadline);
+    boolean undecided = outcome.allocation() == null && Double.isFinite(outcome.bound());
+    if (!undecided || outcome.stopReason() != StopReason.COMPLETED) {
+      return outcome;
+    }
+    // At the link's very limit the feasible noises are one point, which no search can hit.
+    double rate = instance.rate() * (1 - EASING);
+    return search(
+        instance.withDemands(rate, instance.rectifierInput() * (1 - EASING)), gap, deadline);
+  }
+
+  private static SharedOutcome search(Instance given, double gap, Deadline deadline) {
     if (given.rate() == 0 || given.rectifierInput() == 0) {
       return SingleUse.solve(given, false);
     }
@@ -30,19 +47,22 @@ public final class PowerSplitting {
     SplitFrontier frontier = new SplitFrontier(instance);
     double highest = mostAddedNoise(instance);
     ConvexSearch excess =
-        new ConvexSearch(noise -> frontier.at(noise).excessNoise(), 0, highest / 2, highest);
+        new ConvexSearch(
+            noise -> frontier.at(noise).excessNoise(), deadline, 0, highest / 2, highest);
     while (excess.bestValue() > 0 && excess.bound() <= SLACK * excess.bestPoint()) {
       if (!excess.refine()) {
-        return new SharedOutcome(null, 0);
+        return new SharedOutcome(null, rateAlone.totalPower(), excess.stopReason());
       }
     }
     if (excess.bestValue() > 0) {
       return SharedOutcome.INFEASIBLE;
     }
     ConvexSearch search =
-        new ConvexSearch(noise -> frontier.at(noise).totalPower(), 0, excess.bestPoint(), highest)
-            .close(gap);
-    return new SharedOutcome(frontier.allocate(search.bestPoint()), search.bound());
+        new ConvexSearch(
+                noise -> frontier.at(noise).totalPower(), deadline, 0, excess.bestPoint(), highest)
+            .close(gap, instance.powerBudget());
+    return new SharedOutcome(
+        frontier.allocate(search.bestPoint()), search.bound(), search.stopReason());
   }
 
   /**

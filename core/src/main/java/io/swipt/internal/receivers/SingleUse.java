@@ -1,5 +1,6 @@
 package io.swipt.internal.receivers;
 
+import io.swipt.StopReason;
 import io.swipt.internal.algorithms.Waterfill;
 import io.swipt.spi.Allocation;
 import io.swipt.spi.Instance;
@@ -32,7 +33,8 @@ final class SingleUse {
         switching ? new Allocation(used.information(), new double[used.size()]) : used;
     return new SharedOutcome(
         decodes ? new SharedAllocation(1, used, other) : new SharedAllocation(0, other, used),
-        used.totalPower());
+        used.totalPower(),
+        StopReason.COMPLETED);
   }
 
   static boolean[] allStreams(Instance instance) {

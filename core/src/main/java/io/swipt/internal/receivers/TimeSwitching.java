@@ -1,6 +1,7 @@
 package io.swipt.internal.receivers;
 
 import io.swipt.spi.Allocation;
+import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * (1 − τ)·H(input/(1 − τ)). Both are convex, so their perspectives are, and a search over τ proves
  * its bound.
  */
-public final class TimeSwitching {
+final class TimeSwitching {
   private final Instance instance;
 
   private TimeSwitching(Instance instance) {
     this.instance = instance;
   }
 
-  public static SharedOutcome solve(Instance instance, double gap) {
+  static SharedOutcome solve(Instance instance, double gap, Deadline deadline) {
     if (instance.rate() == 0 || instance.rectifierInput() == 0) {
       return SingleUse.solve(instance, true);
     }
@@ -29,8 +30,10 @@ public final class TimeSwitching {
       return SharedOutcome.INFEASIBLE;
     }
     ConvexSearch search =
-        new ConvexSearch(receiver::totalPower, 0, longest / 2, longest).close(gap);
-    return new SharedOutcome(receiver.allocate(search.bestPoint()), search.bound());
+        new ConvexSearch(receiver::totalPower, deadline, 0, longest / 2, longest)
+            .close(gap, instance.powerBudget());
+    return new SharedOutcome(
+        receiver.allocate(search.bestPoint()), search.bound(), search.stopReason());
   }
 
   private double totalPower(double share) {

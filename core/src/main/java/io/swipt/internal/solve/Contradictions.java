@@ -1,10 +1,18 @@
 package io.swipt.internal.solve;
 
 import io.swipt.Objective;
+import io.swipt.Problem;
+import io.swipt.Receiver;
 import io.swipt.Result;
 import io.swipt.Solution;
 import io.swipt.Status;
+import io.swipt.internal.algorithms.Waterfill;
+import io.swipt.internal.receivers.SharedAllocation;
+import io.swipt.internal.receivers.SharedReceivers;
 import io.swipt.internal.text.Numbers;
+import io.swipt.spi.Allocation;
+import io.swipt.spi.Deadline;
+import io.swipt.spi.Instance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +22,9 @@ public final class Contradictions {
 
   /** A solver's bound is as good as its feasibility tolerances. */
   private static final double BACKEND_TOLERANCE = 1e-5;
+
+  /** More than the native methods allow themselves for rounding. */
+  private static final double ROOM = 1e-10;
 
   private Contradictions() {}
 
@@ -34,15 +45,67 @@ public final class Contradictions {
               : result.bound().isPresent()
                   ? Costs.flip(result.bound().getAsDouble(), objective)
                   : Double.NEGATIVE_INFINITY;
-      if (!result.restricted() && refutes(cost, bound, result.backend().isPresent())) {
+      if (!result.restricted()
+          && results.get(finder).solution().orElse(null) instanceof VerifiedSolution solution
+          && refutes(
+              solution,
+              results.get(finder).problem(),
+              objective,
+              bound,
+              result.backend().isPresent())) {
         clashes.add(describe(objective, labels.get(prover), bound, labels.get(finder), cost));
       }
     }
     return clashes;
   }
 
-  static boolean refutes(double cost, double bound, boolean fromBackend) {
-    return bound > cost + (fromBackend ? BACKEND_TOLERANCE : NATIVE_TOLERANCE) * Math.abs(cost);
+  /**
+   * Returns whether a solution shows a bound on the cost to be false.
+   *
+   * <p>At the very limit of a link, the verifier's tolerance can be worth any amount of the
+   * objective. So it is not enough that the solution beats the bound: its roles must do so with
+   * room to spare on every constraint.
+   */
+  static boolean refutes(
+      VerifiedSolution solution,
+      Problem problem,
+      Objective objective,
+      double bound,
+      boolean fromBackend) {
+    double cost = Costs.of(solution, objective);
+    double tolerance = (fromBackend ? BACKEND_TOLERANCE : NATIVE_TOLERANCE) * Math.abs(cost);
+    if (!(bound > cost + tolerance)) {
+      return false;
+    }
+    Problem.Builder stricter =
+        problem.toBuilder()
+            .rateDemand(problem.rateDemand() * (1 + ROOM))
+            .harvestDemand(problem.harvestDemand() * (1 + ROOM))
+            .peakPower(problem.peakPower() * (1 - ROOM));
+    double budget = problem.powerBudget();
+    double better = bound - tolerance / 2;
+    switch (objective) {
+      case MINIMIZE_TOTAL_POWER -> budget = Math.min(budget, better);
+      case MAXIMIZE_RATE ->
+          stricter.rateDemand(Math.max(-better, problem.rateDemand()) * (1 + ROOM));
+      case MAXIMIZE_HARVEST ->
+          stricter.harvestDemand(Math.max(-better, problem.harvestDemand()) * (1 + ROOM));
+    }
+    return isMet(stricter.build(), solution.allocation().information(), budget * (1 - ROOM));
+  }
+
+  private static boolean isMet(Problem problem, boolean[] information, double budget) {
+    Instance instance = Instance.of(problem);
+    if (Double.isInfinite(instance.rectifierInput())) {
+      return false;
+    }
+    if (problem.receiver() == Receiver.SPATIAL) {
+      Allocation powers = new Waterfill(instance).allocate(information);
+      return powers != null && powers.totalPower() <= budget;
+    }
+    SharedAllocation powers =
+        SharedReceivers.leastPower(problem.receiver(), instance, 0, Deadline.none()).allocation();
+    return powers != null && new VerifiedSolution(problem, powers).totalPower() <= budget;
   }
 
   static String describe(

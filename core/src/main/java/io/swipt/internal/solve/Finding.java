@@ -1,6 +1,7 @@
 package io.swipt.internal.solve;
 
 import io.swipt.Objective;
+import io.swipt.Problem;
 import io.swipt.Status;
 import io.swipt.StopReason;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ final class Finding {
   /** Differences this small are rounding, so a gap of 0 can be met. */
   static final double ROUNDING = 1e-9;
 
+  final Problem problem;
   final Objective objective;
   String label;
   @Nullable VerifiedSolution solution;
@@ -23,6 +25,10 @@ final class Finding {
   double bound = Double.NEGATIVE_INFINITY;
 
   double gap;
+
+  /** A bound this close to a cost of zero proves it, where no relative gap could. */
+  double negligible;
+
   boolean searched;
   boolean restricted;
   StopReason stopReason = StopReason.COMPLETED;
@@ -31,7 +37,8 @@ final class Finding {
   List<String> notes = List.of();
   List<String> contradictions = List.of();
 
-  Finding(PlannedStep step, Objective objective) {
+  Finding(PlannedStep step, Problem problem, Objective objective) {
+    this.problem = problem;
     this.objective = objective;
     label = step.label;
     gap = step.gap;
@@ -48,7 +55,9 @@ final class Finding {
       return bound == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
     }
     double cost = cost();
-    return cost - bound <= (gap + ROUNDING) * Math.abs(cost) ? Status.OPTIMAL : Status.FEASIBLE;
+    return cost - bound <= Math.max((gap + ROUNDING) * Math.abs(cost), negligible)
+        ? Status.OPTIMAL
+        : Status.FEASIBLE;
   }
 
   Finding stop(StopReason reason, String note) {
@@ -64,7 +73,8 @@ final class Finding {
   /** Drops a bound that a verified solution refutes, and trims one that is off by tolerances. */
   void reconcile(String prover, String finder) {
     double cost = cost();
-    if (Contradictions.refutes(cost, bound, backend != null)) {
+    if (solution != null
+        && Contradictions.refutes(solution, problem, objective, bound, backend != null)) {
       contradictions =
           union(
               contradictions,
@@ -77,6 +87,7 @@ final class Finding {
   /** Adds what an earlier step found. Neither finding is to be used on its own afterwards. */
   Finding after(Finding earlier) {
     nanos += earlier.nanos;
+    negligible = Math.max(negligible, earlier.negligible);
     notes = union(earlier.notes, notes);
     contradictions = union(earlier.contradictions, contradictions);
     if (earlier.restricted) {

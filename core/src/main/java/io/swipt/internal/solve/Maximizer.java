@@ -23,8 +23,14 @@ final class Maximizer {
 
   private static final double BACKEND_PROBE_GAP = 0.1;
 
-  /** A maximum below this share of the link's crude limit is reported as zero. */
+  /** A maximum below this share of the link's crude limit is within the gap of zero. */
   private static final double NEGLIGIBLE = 1e-14;
+
+  /** A link that cannot give even this share of a negligible demand gives nothing. */
+  private static final double NOTHING = 1e-200;
+
+  /** Roles that need exactly the budget must not be lost to rounding. */
+  private static final double ROLES_SLACK = 1e-12;
 
   private static final int CLOSE_PROBES_IN_A_ROW = 3;
   private static final int MOST_PROBES = 200;
@@ -43,7 +49,7 @@ final class Maximizer {
     this.step = step;
     this.problem = problem;
     forRate = problem.objective() == Objective.MAXIMIZE_RATE;
-    finding = new Finding(step, problem.objective());
+    finding = new Finding(step, problem, problem.objective());
     stretches = problem.receiver() == Receiver.SPATIAL && !finding.restricted;
     gap = Math.max(step.gap, Finding.ROUNDING / 2);
   }
@@ -61,7 +67,10 @@ final class Maximizer {
       return finding;
     }
     double proved = closeIn(limit);
-    finding.bound = reached == 0 && proved <= NEGLIGIBLE * limit ? 0 : -proved;
+    if (reached == 0 && proved <= NEGLIGIBLE * limit) {
+      proved = closeInNearZero(proved);
+    }
+    finding.bound = 0 - proved;
     finding.reconcile(step.label, "it");
     return finding;
   }
@@ -88,11 +97,10 @@ final class Maximizer {
       if (proved <= Math.max(justAbove, demand) || !goesOn()) {
         break;
       }
-      Finding probe = probe(demand, proved);
-      if (probe.bound == Double.POSITIVE_INFINITY) {
+      if (isOutOfReach(demand, proved)) {
         proved = demand;
       }
-      if (probe.solution == null) {
+      if (reached < demand) {
         unmet = Math.min(unmet, demand);
       } else if (reached >= unmet) {
         unmet = proved;
@@ -100,6 +108,34 @@ final class Maximizer {
       }
     }
     return proved;
+  }
+
+  /** Tells a maximum of zero from one that is far below the limit, and returns its bound. */
+  private double closeInNearZero(double proved) {
+    // Only the native search over roles keeps its digits at so small a demand.
+    if (proved > 0 && problem.receiver() == Receiver.SPATIAL && step.backend == null && goesOn()) {
+      if (isOutOfReach(Math.max(NOTHING * proved, Double.MIN_NORMAL), proved)) {
+        return 0;
+      }
+      if (reached > 0) {
+        return closeIn(proved);
+      }
+    }
+    finding.negligible = proved;
+    return proved;
+  }
+
+  /** Probes a demand, and returns whether it is proved to need more than the budget. */
+  private boolean isOutOfReach(double demand, double limit) {
+    double leastPower = probe(demand, limit).bound;
+    return reached < demand
+        && (leastPower > problem.powerBudget() || leastPower == Double.POSITIVE_INFINITY);
+  }
+
+  /** The verifier's tolerance on the budget would buy a maximum that the link does not have. */
+  private boolean fits(VerifiedSolution solution) {
+    double slack = problem.receiver() == Receiver.SPATIAL ? ROLES_SLACK : 0;
+    return solution.totalPower() <= problem.powerBudget() * (1 + slack);
   }
 
   private boolean goesOn() {
@@ -121,22 +157,28 @@ final class Maximizer {
       finding.note(probe.notes);
     }
     if (probe.solution != null) {
-      reached = Math.max(reached, demand);
+      if (fits(probe.solution)) {
+        reached = Math.max(reached, demand);
+      }
       accept(probe.solution, limit);
     }
     return probe;
   }
 
   private void accept(VerifiedSolution solution, double limit) {
-    keep(solution);
+    if (fits(solution) || finding.solution == null) {
+      keep(solution);
+    }
     if (!stretches) {
       return;
     }
     boolean[] information = solution.allocation().information();
-    double low = -Costs.of(solution, problem.objective());
+    double low = fits(solution) ? -Costs.of(solution, problem.objective()) : reached;
     double high = limit;
     Allocation stretched = null;
-    while (high - low > 1e-13 * high && (low > 0 || high > NEGLIGIBLE * limit)) {
+    while (high - low > Math.max(1e-13 * high, Double.MIN_NORMAL)
+        && (low > 0 || high > NEGLIGIBLE * limit)
+        && run.deadline().reached().isEmpty()) {
       double demand = (low + high) / 2;
       Allocation allocation = new Waterfill(Instance.of(demanding(demand))).allocate(information);
       if (allocation != null && allocation.totalPower() <= problem.powerBudget()) {

@@ -4,6 +4,7 @@ import io.swipt.InvalidInputException;
 import io.swipt.Problem;
 import io.swipt.Receiver;
 import io.swipt.Strategy;
+import io.swipt.internal.algorithms.NativeContext;
 import io.swipt.internal.algorithms.Waterfill;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.spi.Allocation;
@@ -63,12 +64,16 @@ public final class PlannedStep {
 
   /** Returns a context like that of a solve. Its back end may throw InvalidInputException. */
   public SolveContext context(Instance instance) {
-    return context(instance, gap, startClock(), null);
+    return context(instance, gap, false, startClock(), null);
   }
 
   SolveContext context(
-      Instance instance, double gap, Deadline deadline, @Nullable Allocation warmStart) {
-    return new Context(instance, gap, deadline, warmStart);
+      Instance instance,
+      double gap,
+      boolean probing,
+      Deadline deadline,
+      @Nullable Allocation warmStart) {
+    return new Context(instance, gap, probing, deadline, warmStart);
   }
 
   Deadline startClock() {
@@ -94,13 +99,20 @@ public final class PlannedStep {
     return false;
   }
 
-  private final class Context implements SolveContext {
+  private final class Context implements NativeContext {
     private final Instance instance;
     private final double gap;
+    private final boolean probing;
     private final Deadline deadline;
     private final @Nullable Allocation warmStart;
 
-    Context(Instance instance, double gap, Deadline deadline, @Nullable Allocation warmStart) {
+    Context(
+        Instance instance,
+        double gap,
+        boolean probing,
+        Deadline deadline,
+        @Nullable Allocation warmStart) {
+      this.probing = probing;
       this.instance = instance;
       this.gap = gap;
       this.deadline = deadline;
@@ -115,6 +127,11 @@ public final class PlannedStep {
     @Override
     public double gap() {
       return gap;
+    }
+
+    @Override
+    public boolean asksOnlyFeasibility() {
+      return probing;
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class Planner {
   /** Returns a solver for the strategy. No back end is loaded until it is needed. */
   public Solver prepare(Strategy strategy) {
     Plan plan = plan(strategy);
-    return problem -> new SolveResult(problem, plan.run(problem, null));
+    return problem -> new SolveResult(plan.run(problem, null));
   }
 
   /** Checks that every step's options suit the problem, without solving it. */

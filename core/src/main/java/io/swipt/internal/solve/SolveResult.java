@@ -12,17 +12,15 @@ import java.util.OptionalDouble;
 
 /** The public view of a finished {@link Finding}. */
 final class SolveResult implements Result {
-  private final Problem problem;
   private final Finding finding;
 
-  SolveResult(Problem problem, Finding finding) {
-    this.problem = problem;
+  SolveResult(Finding finding) {
     this.finding = finding;
   }
 
   @Override
   public Problem problem() {
-    return problem;
+    return finding.problem;
   }
 
   @Override

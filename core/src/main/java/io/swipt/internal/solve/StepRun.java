@@ -6,9 +6,8 @@ import io.swipt.Problem;
 import io.swipt.Receiver;
 import io.swipt.StopReason;
 import io.swipt.internal.algorithms.Exact;
-import io.swipt.internal.receivers.PowerSplitting;
 import io.swipt.internal.receivers.SharedOutcome;
-import io.swipt.internal.receivers.TimeSwitching;
+import io.swipt.internal.receivers.SharedReceivers;
 import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Allocation;
@@ -30,7 +29,7 @@ final class StepRun {
 
   static Finding run(PlannedStep step, Problem problem, @Nullable VerifiedSolution warmStart) {
     if (problem.receiver() != Receiver.SPATIAL && !(step.method() instanceof Exact)) {
-      return new Finding(step, problem.objective())
+      return new Finding(step, problem, problem.objective())
           .stop(
               StopReason.NOT_APPLICABLE,
               step.method().name()
@@ -40,7 +39,8 @@ final class StepRun {
     }
     String unavailable = step.backend == null ? null : step.backend.whyUnavailable();
     if (unavailable != null) {
-      return new Finding(step, problem.objective()).stop(StopReason.UNAVAILABLE, unavailable);
+      return new Finding(step, problem, problem.objective())
+          .stop(StopReason.UNAVAILABLE, unavailable);
     }
     long start = System.nanoTime();
     StepRun run = new StepRun(step);
@@ -58,7 +58,7 @@ final class StepRun {
 
   /** Minimises the total power for the problem's demands, whatever its objective. */
   Finding leastPower(Problem problem, double gap, @Nullable VerifiedSolution warmStart) {
-    Finding finding = new Finding(step, Objective.MINIMIZE_TOTAL_POWER);
+    Finding finding = new Finding(step, problem, Objective.MINIMIZE_TOTAL_POWER);
     finding.backend = step.backend == null ? null : step.backend.get().backend().name();
     Instance instance = Instance.of(problem);
     if (problem.receiver() == Receiver.SPATIAL) {
@@ -72,15 +72,15 @@ final class StepRun {
     try {
       if (problem.receiver() == Receiver.SPATIAL) {
         Allocation start = warmStart == null ? null : warmStart.allocation();
+        boolean probing = problem.objective() != Objective.MINIMIZE_TOTAL_POWER;
         record(
-            step.method().solve(instance, step.context(instance, gap, deadline, start)),
+            step.method().solve(instance, step.context(instance, gap, probing, deadline, start)),
             problem,
             finding);
       } else {
         SharedOutcome outcome =
-            problem.receiver() == Receiver.POWER_SPLITTING
-                ? PowerSplitting.solve(instance, gap)
-                : TimeSwitching.solve(instance, gap);
+            SharedReceivers.leastPower(problem.receiver(), instance, gap, deadline);
+        finding.stopReason = outcome.stopReason();
         finding.bound = outcome.bound();
         finding.solution =
             outcome.allocation() == null
