@@ -17,7 +17,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    input.load(spec.commandLine().getErr());
+    input.check(spec.commandLine().getErr());
     return ExitCode.RAN;
   }
 }

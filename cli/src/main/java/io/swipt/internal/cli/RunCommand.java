@@ -55,6 +55,9 @@ final class RunCommand implements Callable<Integer> {
     if (format == Format.CSV && !program.solves().isEmpty() && !program.studies().isEmpty()) {
       err.println("note: this table holds the solves; each experiment's is its summary.csv");
     }
+    if (experiments.isSharded() && !program.solves().isEmpty()) {
+      err.println("warning: --shard has no effect on plain solves, which every shard runs");
+    }
     try (Output output = format.open(out)) {
       for (Solve solve : program.solves()) {
         Answers answers = solve(solve);
@@ -91,6 +94,7 @@ final class RunCommand implements Callable<Integer> {
   private void warn(Answers answers, PrintWriter err) {
     String place = answers.solve().span() + ": ";
     for (String clash : answers.contradictions()) {
+      failed = true;
       err.println(place + "warning: CONTRADICTION: " + clash);
     }
     for (int index = 0; index < answers.results().size(); index++) {

@@ -82,9 +82,9 @@ public class FaultyMethodsTest {
     Ran ran = Ran.run(folder, text, "--plugin-path", folder);
     assertThat(ran.err()).contains("main.swipt:2:1: warning: CONTRADICTION: " + clash);
     assertThat(ran.out()).contains("!!! CONTRADICTION: " + clash);
-    assertThat(
-            Ran.results(folder, text, "--plugin-path", folder).at("/0/contradictions/0").asText())
-        .isEqualTo(clash);
+    assertThat(ran.exitCode()).isEqualTo(1);
+    Ran json = Ran.run(folder, text, "--plugin-path", folder, "--format", "json");
+    assertThat(json.json().at("/results/0/contradictions/0").asText()).isEqualTo(clash);
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -120,18 +121,33 @@ final class Evaluator {
   }
 
   private Value combine(Expression.Binary binary, Value left, Value right) {
-    if (left instanceof Value.Items || right instanceof Value.Items) {
-      if (!(left instanceof Value.Items)) {
-        return map(right, element -> combine(binary, left, element));
-      } else if (!(right instanceof Value.Items)) {
-        return map(left, element -> combine(binary, element, right));
-      }
-      throw new DiagnosticException(
-          binary.span(),
-          "two lists cannot be combined",
-          "pair their elements with let c[i in 1..length(a)] = a[i] + b[i]");
+    if (left instanceof Value.Items first && right instanceof Value.Items second) {
+      return pair(binary, first, second);
+    } else if (left instanceof Value.Items) {
+      return map(left, element -> combine(binary, element, right));
+    } else if (right instanceof Value.Items) {
+      return map(right, element -> combine(binary, left, element));
     }
     return Arithmetic.apply(binary.operator(), left, right, binary.span());
+  }
+
+  /** MATLAB and NumPy spread a list over a matrix in different ways, so neither is guessed. */
+  private Value pair(Expression.Binary binary, Value.Items left, Value.Items right) {
+    int size = left.elements().size();
+    if (size != right.elements().size() || left.depth() != right.depth()) {
+      throw new DiagnosticException(
+          binary.span(),
+          size == right.elements().size()
+              ? "a list cannot be paired with a list of lists"
+              : left.describe() + " cannot be paired with " + right.describe(),
+          "an operator pairs the elements of two lists of one shape");
+    }
+    spend(size);
+    List<Value> paired = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      paired.add(combine(binary, left.elements().get(i), right.elements().get(i)));
+    }
+    return items(paired);
   }
 
   private Value withUnit(Expression.WithUnit quantity, Scope scope) {
@@ -147,8 +163,12 @@ final class Evaluator {
     Located target = located("what is indexed", index.target(), scope);
     for (Expression position : index.indices()) {
       List<Value> elements = target.asList();
-      long chosen = located("the index", position, scope).asWhole(1, elements.size());
-      target = target.part(target.purpose(), elements.get((int) chosen - 1));
+      Located chosen = located("the index", position, scope);
+      if (chosen.asBare() < 1 || chosen.asBare() % 1 != 0) {
+        throw chosen.mustBe("a whole number from 1", Scope.COUNT_FROM_ONE);
+      }
+      target =
+          target.part(target.purpose(), elements.get((int) chosen.asWhole(1, elements.size()) - 1));
     }
     return target.value();
   }
@@ -189,8 +209,7 @@ final class Evaluator {
     if (external != null) {
       return external.call(call, scope);
     }
-    MathFunction function =
-        MathFunction.find(name).orElseThrow(() -> unknownFunction(call.function(), scope));
+    MathFunction function = MathFunction.find(name).orElseThrow(() -> unknownFunction(call, scope));
     List<Located> arguments = new ArrayList<>();
     for (Argument argument : call.arguments()) {
       if (argument.name() != null) {
@@ -218,7 +237,8 @@ final class Evaluator {
     }
   }
 
-  private static DiagnosticException unknownFunction(Name name, Scope scope) {
+  private static DiagnosticException unknownFunction(Expression.Call call, Scope scope) {
+    Name name = call.function();
     List<String> known = new ArrayList<>(scope.functions().keySet());
     known.sort(null);
     for (MathFunction function : MathFunction.values()) {
@@ -227,7 +247,8 @@ final class Evaluator {
     String hint =
         scope.has(name.text())
             ? "pick an element with " + name.text() + "[...], or multiply with *"
-            : Spelling.hint(name.text(), known);
+            : Objects.requireNonNullElseGet(
+                Habits.hint(call), () -> Spelling.hint(name.text(), known));
     return new DiagnosticException(name.span(), "unknown function '" + name.text() + "'", hint);
   }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * read a scope once nothing more is defined in it.
  */
 public final class Scope {
+  /** The hint for an index that no list has, however long. */
+  public static final String COUNT_FROM_ONE =
+      "the first element is [1], and the last [length(LIST)]";
+
   /** A name whose definition failed throws that error again, so it causes no second one. */
   private record Failed(Diagnostic cause) implements Value.Opaque {
     @Override

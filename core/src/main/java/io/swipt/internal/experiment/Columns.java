@@ -48,6 +48,11 @@ public final class Columns {
         .toList();
   }
 
+  /** Returns whether a summary column holds a power. */
+  public static boolean isPower(String column) {
+    return column.matches("(mean|median)_(total_power|harvest)");
+  }
+
   /** Returns the columns of a figure's 95% interval, low then high, or none if it has none. */
   public static List<String> interval(String column) {
     String stem = column.replaceFirst("^mean_", "");

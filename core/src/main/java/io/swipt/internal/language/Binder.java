@@ -24,7 +24,17 @@ public final class Binder {
 
   /** Returns the checked file. Bad input never throws: it is in the diagnostics. */
   public Program bind(Source source, Overrides overrides) {
-    Report report = new Report();
+    return bind(source, overrides, new Report(false));
+  }
+
+  /**
+   * Does the same, but a mistake is an error even where it would not keep the file from running.
+   */
+  public Program check(Source source, Overrides overrides) {
+    return bind(source, overrides, new Report(true));
+  }
+
+  private Program bind(Source source, Overrides overrides, Report report) {
     Imports imports = new Imports(source, report);
     Declarations declarations =
         new Declarations(imports, BuiltIns.scope(files, report), overrides.lets(), report);

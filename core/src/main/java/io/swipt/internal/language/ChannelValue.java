@@ -6,6 +6,7 @@ import io.swipt.internal.experiment.Draws;
 import io.swipt.internal.syntax.Span;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a channel function: one channel, or one for each trial of an experiment. */
@@ -16,6 +17,11 @@ sealed interface ChannelValue extends Value.Opaque {
   /** Returns a channel of the right size that is quick to get. */
   default Channel sketch() {
     return first();
+  }
+
+  /** Returns whether every eigenvalue is below a variance, which suggests a slip of units. */
+  default boolean isWeakerThan(double variance) {
+    return first().eigenvalues()[0] < variance;
   }
 
   /** Returns the channels of an experiment, whose own seed wins if it has one. */
@@ -49,6 +55,14 @@ sealed interface ChannelValue extends Value.Opaque {
     public Draws draws(OptionalLong seed) {
       return count() == 1 ? Draws.fixed(first) : Draws.stack(file.matrices());
     }
+
+    /** One matrix of a stack may lie in a deep fade, so a few more are asked. */
+    @Override
+    public boolean isWeakerThan(double variance) {
+      return ChannelValue.super.isWeakerThan(variance)
+          && IntStream.range(0, Math.min(4, file.matrices().size()))
+              .allMatch(other -> file.matrices().get(other).eigenvalues()[0] < variance);
+    }
   }
 
   /** Seeded draws, of which a stated trial picks one for good. */
@@ -69,6 +83,12 @@ sealed interface ChannelValue extends Value.Opaque {
       this.kFactor = kFactor;
       this.seed = seed;
       this.trial = trial;
+    }
+
+    /** A draw is scaled to suit its error. */
+    @Override
+    public boolean isWeakerThan(double variance) {
+      return false;
     }
 
     long seed() {

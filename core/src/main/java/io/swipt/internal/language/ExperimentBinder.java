@@ -82,6 +82,8 @@ final class ExperimentBinder {
         throw new DiagnosticException(solve.span(), "only some points of the sweep have units");
       }
     }
+    trials.warnOfIdleSettings(report);
+    plots.forEach(plot -> PlotBinder.warnOfIdleOptions(plot, first.inWatts(), report));
     Outline outline = outline(points.get(0), bound, inputs);
     Solve start = points.get(0);
     Link drawn = first.with(trials.firstOf(first.channel()));

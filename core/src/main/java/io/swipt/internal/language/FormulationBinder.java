@@ -23,7 +23,10 @@ final class FormulationBinder {
   private final Scope constants;
   private final Report report;
   private final Map<String, Parameters> parameters = new HashMap<>();
-  private final Set<String> checked = new HashSet<>();
+
+  /** The parameters with which each formulation was first checked. */
+  private final Map<String, Scope> checked = new HashMap<>();
+
   private final Set<String> faulty = new HashSet<>();
 
   FormulationBinder(Registry registry, Scope constants, Report report) {
@@ -50,13 +53,19 @@ final class FormulationBinder {
   }
 
   void checkIfUnused(Block block) {
-    checkOnce(block, parameters(block).defaults());
+    Scope defaults = parameters(block).defaults();
+    checkOnce(block, defaults);
+    if (!faulty.contains(block.name().text())) {
+      FormulationCompiler.impossibleIndices(
+              block, checked.getOrDefault(block.name().text(), defaults))
+          .forEach(report::addDormant);
+    }
   }
 
   /** Reports all the errors that the block has for any problem. */
   private void checkOnce(Block block, Scope scope) {
     String name = block.name().text();
-    if (checked.add(name)) {
+    if (checked.putIfAbsent(name, scope) == null) {
       int before = report.failures();
       if (block.body().stream().anyMatch(Statement.Broken.class::isInstance)) {
         report.add(Report.SILENT);

@@ -32,6 +32,7 @@ final class LinkBuilder {
   private @Nullable Located firstInWatts;
   private @Nullable ChannelValue channel;
   private @Nullable Located bitRate;
+  private @Nullable Located error;
   private OptionalDouble bandwidth = OptionalDouble.empty();
   private boolean hasNoise;
   private boolean hasHarvester;
@@ -87,6 +88,14 @@ final class LinkBuilder {
       double bits = bitRate.asQuantity().value() / bandwidth.orElseThrow();
       Report.at(bitRate.span(), () -> problem.rateDemand(bits));
     }
+    if (error != null && channel.isWeakerThan(error.asRatio())) {
+      report.warn(
+          error.span(),
+          "estimation_error is above the channel's strongest eigenvalue, so the link would harvest"
+              + " more from the error than from the channel",
+          "the error is a variance in the units of the matrix's entries: multiply it by their mean"
+              + " power, or scale them to about 1 and set path_loss");
+    }
     problem.channel(channel.sketch()).objective(objective);
     return new Link(
         Report.at(objectiveSpan, problem::build), channel, firstInWatts != null, bandwidth);
@@ -101,7 +110,10 @@ final class LinkBuilder {
         }
         channel = value;
       }
-      case ESTIMATION_ERROR -> problem.estimationError(given.asRatio());
+      case ESTIMATION_ERROR -> {
+        problem.estimationError(given.asRatio());
+        error = given;
+      }
       case PEAK_POWER -> problem.peakPower(power(given));
       case EFFICIENCY -> {
         claimHarvester(given);

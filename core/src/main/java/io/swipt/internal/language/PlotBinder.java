@@ -1,6 +1,7 @@
 package io.swipt.internal.language;
 
 import io.swipt.internal.evaluation.Scope;
+import io.swipt.internal.experiment.Columns;
 import io.swipt.internal.experiment.Plot;
 import io.swipt.internal.experiment.Sweep;
 import io.swipt.internal.syntax.Argument;
@@ -16,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Binds {@code plot} statements. */
 final class PlotBinder {
@@ -28,8 +30,8 @@ final class PlotBinder {
       Name name = option.name();
       boolean first;
       if (name != null) {
-        String text = OptionValues.text(name.text(), option.value(), scope);
-        first = texts.put(constant(Plot.Text.values(), name.text(), name.span()), text) == null;
+        Plot.Text text = constant(Plot.Text.values(), name.text(), name.span());
+        first = texts.put(text, OptionValues.text(name.text(), option.value(), scope)) == null;
       } else if (option.value() instanceof Expression.Reference flag) {
         first = flags.add(constant(Plot.Flag.values(), flag.name(), flag.span()));
       } else {
@@ -45,15 +47,40 @@ final class PlotBinder {
     return plot;
   }
 
+  static void warnOfIdleOptions(Statement.Plot written, boolean inWatts, Report report) {
+    boolean showsPower =
+        Columns.isPower(written.metric().text()) || Columns.isPower(written.against().text());
+    for (Argument option : written.options()) {
+      if (option.name() == null
+          && option.value().span().text().equals(Spelling.word(Plot.Flag.DBM))
+          && !(inWatts && showsPower)) {
+        report.warn(
+            option.span(),
+            "dbm has no effect, because "
+                + (showsPower
+                    ? "the problem has no units"
+                    : "neither axis is a power of the summary"),
+            showsPower ? "give the problem's powers in W or dBm, or remove dbm" : "remove it");
+      }
+    }
+  }
+
   private static <T extends Enum<T>> T constant(T[] constants, String word, Span span) {
     List<String> words = words(constants);
-    if (!words.contains(word)) {
-      throw new DiagnosticException(
-          span,
-          "a plot has no option '" + word + "' of this form",
-          Spelling.closest(word, words).isPresent() ? Spelling.hint(word, words) : usage());
+    if (words.contains(word)) {
+      return constants[words.indexOf(word)];
     }
-    return constants[words.indexOf(word)];
+    List<String> flags = words(Plot.Flag.values());
+    List<String> all = Stream.concat(flags.stream(), words(Plot.Text.values()).stream()).toList();
+    if (flags.contains(word)) {
+      throw new DiagnosticException(span, word + " takes no value", "write " + word + " alone");
+    } else if (all.contains(word)) {
+      throw new DiagnosticException(span, word + " needs a text", "write " + word + " = \"...\"");
+    }
+    throw new DiagnosticException(
+        span,
+        "unknown plot option '" + word + "'",
+        Spelling.closest(word, all).isPresent() ? Spelling.hint(word, all) : usage());
   }
 
   private static String usage() {

@@ -22,9 +22,15 @@ final class Report {
 
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> places = new HashSet<>();
+  private final boolean strict;
   private int errors;
   private int failures;
   private String occasion = "";
+
+  /** A strict report counts a dormant error as an error. */
+  Report(boolean strict) {
+    this.strict = strict;
+  }
 
   /** Runs work whose complaints about its input belong at a place. */
   static <T> T at(Span span, Supplier<T> work) {
@@ -67,6 +73,17 @@ final class Report {
 
   void error(Span span, String message, @Nullable String hint) {
     add(Diagnostic.error(span, message, hint));
+  }
+
+  void warn(Span span, String message, String hint) {
+    add(Diagnostic.warning(span, message, hint));
+  }
+
+  /** Adds an error that nothing in the file runs into, unless a solve has done so. */
+  void addDormant(Diagnostic error) {
+    if (diagnostics.stream().noneMatch(known -> known.span().equals(error.span()))) {
+      add(strict ? error : Diagnostic.warning(error.span(), error.message(), error.hint()));
+    }
   }
 
   void duplicate(Span span, String what, Span first) {

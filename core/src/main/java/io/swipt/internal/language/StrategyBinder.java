@@ -1,5 +1,6 @@
 package io.swipt.internal.language;
 
+import io.swipt.InvalidInputException;
 import io.swipt.Strategy;
 import io.swipt.internal.evaluation.Scope;
 import io.swipt.internal.plugins.Registry;
@@ -128,6 +129,11 @@ final class StrategyBinder {
             "'" + name + "' is a back end, not a method",
             "write, for example, misocp on " + name);
       }
+      Optional<String> hint = OtherSolvers.hint(name, "misocp", registry);
+      if (hint.isPresent()) {
+        throw new DiagnosticException(
+            named.name().span(), "'" + name + "' is a solver, not a method", hint.get());
+      }
       throw declarations.unknown("method", named.name(), known);
     }
     if (!named.arguments().isEmpty()) {
@@ -165,7 +171,8 @@ final class StrategyBinder {
   private Strategy on(StrategyExpression.On on, Scope scope) {
     Optional<Strategy> inner = report.attempt(on.span(), () -> strategy(on.strategy(), scope));
     Span span = on.backend().span();
-    Backend backend = Report.at(span, () -> registry.backend(on.backend().text()));
+    Backend backend =
+        Report.at(span, () -> backend(on, inner.map(this::wantsBackend).orElse(false)));
     Map<String, Object> options = OptionValues.of(backend, on.arguments(), scope, span, report);
     if (!wantsBackend(orSilence(inner))) {
       throw new DiagnosticException(
@@ -174,6 +181,18 @@ final class StrategyBinder {
           "remove 'on " + backend.name() + "', or use a method such as misocp");
     }
     return place(orSilence(inner), backend.name(), options);
+  }
+
+  private Backend backend(StrategyExpression.On on, boolean wanted) {
+    String name = on.backend().text();
+    try {
+      return registry.backend(name);
+    } catch (InvalidInputException unknown) {
+      String method = wanted ? Labels.of(on.strategy()) : "misocp";
+      throw OtherSolvers.hint(name, method, registry)
+          .map(hint -> new InvalidInputException(unknown.getMessage(), hint))
+          .orElse(unknown);
+    }
   }
 
   /** Gives a back end to each step that uses one and has none yet. */

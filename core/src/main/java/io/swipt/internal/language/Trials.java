@@ -16,6 +16,8 @@ final class Trials {
   private @Nullable Located statedCount;
   private @Nullable Located statedSeed;
   private long count = 1;
+  private boolean drawsAnew;
+  private boolean walksFile;
   private OptionalLong seed = OptionalLong.empty();
   private OptionalLong channelSeed = OptionalLong.empty();
 
@@ -32,6 +34,7 @@ final class Trials {
   /** Takes one point's channel into account, and adds its file to the experiment's inputs. */
   void add(ChannelValue channel, Map<String, String> inputs) {
     if (channel instanceof ChannelValue.Drawn drawn) {
+      drawsAnew |= drawn.followsTrials();
       channelSeed = OptionalLong.of(channelSeed.orElse(drawn.seed()));
       if (statedSeed != null && drawn.followsTrials() && drawn.seed() != channelSeed.getAsLong()) {
         throw new DiagnosticException(
@@ -45,8 +48,25 @@ final class Trials {
             "file " + stored.file().name(), stored.file().digest(stored.span()), String::concat);
       }
       if (stored.index() == 0) {
+        walksFile = true;
         fitTo(stored);
       }
+    }
+  }
+
+  /** Call once every point is added. */
+  void warnOfIdleSettings(Report report) {
+    if (statedCount != null && count > 1 && !drawsAnew && !walksFile) {
+      report.warn(
+          statedCount.span(),
+          "trials has no effect but to repeat one solve, because the channel is fixed",
+          "use rayleigh or rician without 'trial', or a file without 'index'; or remove this line");
+    }
+    if (statedSeed != null && !drawsAnew) {
+      report.warn(
+          statedSeed.span(),
+          "seed has no effect, because the trials draw no channel",
+          "remove this line");
     }
   }
 

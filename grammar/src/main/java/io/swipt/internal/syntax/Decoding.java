@@ -5,10 +5,14 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** Reads text however an editor saved it. */
 public final class Decoding {
   private static final int SAMPLE_BYTES = 4096;
+
+  private static final Pattern NOT_TEXT =
+      Pattern.compile("[\\x01-\\x08]|(?<![^\\r\\n])\\x00|\\x00{256}|\\x00(?![\\x00\\s,;|\"])");
 
   private Decoding() {}
 
@@ -18,6 +22,15 @@ public final class Decoding {
     String text =
         charset.equals(StandardCharsets.UTF_8) ? utf8OrWindows(bytes) : new String(bytes, charset);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /**
+   * Returns where a zero byte shows that this is no text, or −1. Zeros that pad a word or a line,
+   * as fixed-width exports leave them, do not; those that stand for lost data do.
+   */
+  public static int firstBinaryZero(String text) {
+    int first = text.indexOf(0);
+    return first < 0 || NOT_TEXT.matcher(text).find() ? first : -1;
   }
 
   private static Charset charsetOf(byte[] bytes) {

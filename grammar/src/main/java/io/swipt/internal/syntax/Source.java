@@ -35,13 +35,21 @@ public final class Source {
   /** Reads a file in any usual encoding, unless it is over {@link Limits#FILE_BYTES}. */
   public static Source read(Path path) throws IOException {
     try (InputStream input = Files.newInputStream(path)) {
-      byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw new IOException(
-            "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
-      }
-      return of(path, Decoding.decode(bytes));
+      return of(path, readText(input));
     }
+  }
+
+  /** Reads a stream in the same way. Its file names are relative to the current folder. */
+  public static Source read(String name, InputStream input) throws IOException {
+    return of(name, readText(input));
+  }
+
+  private static String readText(InputStream input) throws IOException {
+    byte[] bytes = input.readNBytes(Limits.FILE_BYTES + 1);
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+    }
+    return Decoding.decode(bytes);
   }
 
   public String name() {

@@ -116,13 +116,31 @@ final class SyntaxErrors {
     if (type == SINGLE_QUOTED) {
       return "put text in double quotes";
     }
+    if (type == ON && typeAt(0) == SOLVE) {
+      return "name a method first, as in solve PROBLEM using misocp on scip";
+    }
     return switch (text) {
       case "**" -> "write a power with ^";
       case ":" -> position > 1 ? "write a range as FROM..TO step STEP" : "write NAME = VALUE";
-      case "." -> "a decimal point needs a digit after it, and a range has two dots";
+      case "." -> hintForDot(position);
       case "\u221E" -> "write inf";
       default -> null;
     };
+  }
+
+  private String hintForDot(int position) {
+    int next = typeAt(position + 1);
+    if (next == TIMES || next == SLASH || next == CARET) {
+      return "write " + quoteAt(position + 1) + " without the dot; it applies to each element";
+    }
+    if (next == IDENTIFIER && typeAt(position - 1) == IDENTIFIER) {
+      int last = position + 1;
+      while (typeAt(last + 1) == UNRECOGNIZED && typeAt(last + 2) == IDENTIFIER) {
+        last += 2;
+      }
+      return "names have no dots: write " + quoteAt(last) + " alone";
+    }
+    return "a decimal point needs a digit after it, and a range has two dots";
   }
 
   private @Nullable String statementForm() {

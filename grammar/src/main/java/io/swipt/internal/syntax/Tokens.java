@@ -16,7 +16,7 @@ final class Tokens {
 
   Tokens(Source source) {
     this.source = source;
-    int zero = source.text().indexOf('\0');
+    int zero = Decoding.firstBinaryZero(source.text());
     if (zero >= 0) {
       throw new DiagnosticException(
           new Span(source, zero, zero + 1),

@@ -42,6 +42,10 @@ public final class ExperimentRunner {
       description = "Start each experiment afresh and replace the results in its folder.")
   private boolean overwrite;
 
+  public boolean isSharded() {
+    return !shard.equals(Shard.WHOLE);
+  }
+
   /** Runs or resumes an experiment, with its progress and warnings on {@code err}. */
   public ExperimentResult run(Experiment experiment, PrintWriter err) throws IOException {
     String name = experiment.outline().name();

@@ -21,7 +21,12 @@ import picocli.CommandLine.Parameters;
 
 /** A picocli mixin for a .swipt file and what the command line changes in it. */
 public final class ProgramInput {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The .swipt file.")
+  private static final String STANDARD_INPUT = "<stdin>";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The .swipt file, or - for standard input.")
   Path file = Path.of("");
 
   @Option(
@@ -43,10 +48,25 @@ public final class ProgramInput {
   }
 
   /** Prints the file's diagnostics, and throws {@link RefusedFileException} if any is an error. */
-  public Program load(PrintWriter err) {
-    Overrides overrides =
-        new Overrides(lets(), strategies.isEmpty() ? null : String.join(", ", strategies));
+  public void check(PrintWriter err) {
+    Overrides overrides = overrides();
+    accept(new Binder(registry(err)).check(read(), overrides), err);
+  }
+
+  /** Like {@link #check}, but for a file that is to run, which must ask for something. */
+  public Program loadWork(PrintWriter err) {
+    Overrides overrides = overrides();
     Program program = new Binder(registry(err)).bind(read(), overrides);
+    accept(program, err);
+    if (program.solves().isEmpty() && program.studies().isEmpty()) {
+      throw new InvalidInputException(
+          (isStandardInput() ? STANDARD_INPUT : file) + " has no solve and no experiment",
+          "add a line solve PROBLEM");
+    }
+    return program;
+  }
+
+  private static void accept(Program program, PrintWriter err) {
     for (Diagnostic diagnostic : program.diagnostics()) {
       err.print(diagnostic.render());
     }
@@ -54,22 +74,19 @@ public final class ProgramInput {
     if (program.hasErrors()) {
       throw new RefusedFileException();
     }
-    return program;
   }
 
-  /** Like {@link #load}, but also refuses a file that asks for nothing. */
-  public Program loadWork(PrintWriter err) {
-    Program program = load(err);
-    if (program.solves().isEmpty() && program.studies().isEmpty()) {
-      throw new InvalidInputException(
-          file + " has no solve and no experiment", "add a line solve PROBLEM");
-    }
-    return program;
+  private Overrides overrides() {
+    return new Overrides(lets(), strategies.isEmpty() ? null : String.join(", ", strategies));
+  }
+
+  private boolean isStandardInput() {
+    return file.toString().equals("-");
   }
 
   private Source read() {
     try {
-      return Source.read(file);
+      return isStandardInput() ? Source.read(STANDARD_INPUT, System.in) : Source.read(file);
     } catch (IOException cause) {
       throw new InvalidInputException(
           InputFiles.failure(file, cause), InputFiles.suggestion(file).orElse(null));

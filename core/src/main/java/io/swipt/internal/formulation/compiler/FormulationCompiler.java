@@ -11,6 +11,7 @@ import io.swipt.spi.Method;
 import io.swipt.spi.Options;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Makes a method of a {@code formulation} block. Each scope has the block's parameters bound. */
 public final class FormulationCompiler {
@@ -65,6 +66,22 @@ public final class FormulationCompiler {
         .filter(error -> second.stream().anyMatch(other -> sameFault(error, other)))
         .filter(error -> !error.message().startsWith("the index "))
         .filter(error -> !error.message().contains("each eigenchannel, but is a list"))
+        .toList();
+  }
+
+  /** Returns the errors of indices that are in no list, for a small link and a large one alike. */
+  public static List<Diagnostic> impossibleIndices(Block block, Scope scope) {
+    List<Diagnostic> small =
+        check(block, scope, sample(1e-6, 5, 3, 2)).stream()
+            .filter(error -> Scope.COUNT_FROM_ONE.equals(error.hint()))
+            .toList();
+    if (small.isEmpty()) {
+      return small;
+    }
+    double[] many = IntStream.rangeClosed(1, 64).asDoubleStream().toArray();
+    List<Diagnostic> large = check(block, scope, sample(1e6, many));
+    return small.stream()
+        .filter(error -> large.stream().anyMatch(other -> sameFault(error, other)))
         .toList();
   }
 

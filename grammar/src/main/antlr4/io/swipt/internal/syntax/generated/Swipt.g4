@@ -118,7 +118,11 @@ STRING : '"' ~["\r\n]* '"' | '\u201C' ~[\u201D\r\n]* '\u201D';
 
 LINE_BREAK : [\r\n]+ -> channel(HIDDEN);
 COMMENT : '#' ~[\r\n]* -> skip;
-SPACE : [ \t\f\u001A\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
+SPACE : [\u0000 \t\f\u001A\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
+
+// What comes along when a file is copied from a page or a terminal.
+CODE_FENCE : '```' [a-zA-Z]* -> skip;
+COLOUR_CODE : '\u001B[' [0-9;]* 'm' -> skip;
 
 // No rule accepts these. They are tokens so that the message can name the mistake.
 UNCLOSED_STRING : '"' ~["\r\n]*;
