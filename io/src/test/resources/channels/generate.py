@@ -1,10 +1,12 @@
-"""Writes the channel files of this folder with NumPy, SciPy and h5py.
+"""Writes the channel files of this folder with NumPy, SciPy, h5py and Octave.
 
 expected.json lists, for each way of reading one, the eigenvalues that NumPy finds.
 """
 
 import json
 import pathlib
+import subprocess
+import tempfile
 
 import h5py
 import numpy as np
@@ -176,7 +178,84 @@ def write_text():
     expect("pandas-german.csv", [matrix.real])
 
 
+def write_parts():
+    stack = draw(4, 2, 3)
+    first = stack[0]
+    np.savez(
+        HERE / "parts.npz",
+        H_re=first.real,
+        H_im=np.asfortranarray(first.imag),
+        last=np.stack([first.real, first.imag], -1),
+        first=np.stack([stack.real, stack.imag]),
+        whole=first,
+    )
+    expect("parts.npz", [first], variable="H_re", imaginary="H_im")
+    expect("parts.npz", [first], variable="last", axes=["rx", "tx", "part"])
+    expect("parts.npz", stack, variable="first", axes=["part", "subcarrier", "rx", "tx"])
+
+
+def write_hdf5():
+    stack = draw(4, 2, 3)
+    with h5py.File(HERE / "plain.h5", "w") as file:
+        file["run/H"] = stack[0]
+        file["run/note"] = "roof"
+        file["run/snr"] = 10.0
+        file["run/again"] = file["run"]
+        file["elsewhere"] = h5py.ExternalLink("other.h5", "/H")
+        file.create_dataset("users", data=stack.astype(">c8"), compression="gzip", shuffle=True)
+        file["counts/i"] = typed_matrix(np.dtype("i2"))
+        file["counts/q"] = typed_matrix(np.dtype("u4"))
+        counts = file["counts/i"][:] + 1j * file["counts/q"][:]
+    expect("plain.h5", stack[:1], variable="run/H")
+    expect("plain.h5", stack[:1], variable="/run/H")
+    expect("plain.h5", stack.astype("c8"), variable="users", axes=["user", "rx", "tx"])
+    expect("plain.h5", [counts], variable="counts/i", imaginary="counts/q")
+
+
+def write_others():
+    """What cannot be a channel stands before one that can."""
+    matrix = draw(2, 3)
+    mask = scipy.sparse.csc_matrix(np.eye(3, dtype=bool))
+    run = {"note": "roof \N{SATELLITE ANTENNA}", "mask": mask, "H": matrix}
+    scipy.io.savemat(HERE / "others.mat", {"mask": mask, "run": run}, do_compression=True)
+    expect("others.mat", [matrix])
+    expect("others.mat", [matrix], variable="run.H")
+
+
+OCTAVE = """
+load given.mat; save_header_format_string("# Created by Octave");
+note = "two\\n# lines, é"; steps = 1:3; twice = @(x) x * H; flag = [true false];
+counts = int16([1 2; 3 -4]); diagonal = diag([3 2i]); thin = sparse(H .* [1 0 1; 0 1 1]);
+run.note = note; run.twice = twice; run.users = {H, 2 * H}; runs = struct("H", {H, 3 * H});
+save octave.txt H note steps twice flag pages counts diagonal thin run runs
+save -hdf5 octave.h5 H pages thin
+run = rmfield(run, "twice"); save -v7 octave.mat note run
+"""
+
+
+def write_octave():
+    matrix, pages = draw(2, 3), draw(2, 3, 2)
+    with tempfile.TemporaryDirectory() as folder:
+        scipy.io.savemat(f"{folder}/given.mat", {"H": matrix, "pages": pages})
+        subprocess.run(["octave", "--no-history", "--eval", OCTAVE], cwd=folder, check=True)
+        for file in ("octave.txt", "octave.h5", "octave.mat"):
+            (HERE / file).write_bytes(pathlib.Path(folder, file).read_bytes())
+    for file in ("octave.txt", "octave.h5"):
+        expect(file, [matrix], variable="H")
+        expect(file, np.moveaxis(pages, 2, 0), variable="pages", axes=TRIAL_LAST)
+    for file in ("octave.txt", "octave.mat"):
+        expect(file, [matrix, 2 * matrix], variable="run.users")
+    expect("octave.txt", [[[1, 2], [3, -4]]], variable="counts")
+    expect("octave.txt", [np.diag([3, 2j])], variable="diagonal")
+    expect("octave.txt", [matrix * [[1, 0, 1], [0, 1, 1]]], variable="thin")
+    expect("octave.txt", [matrix, 3 * matrix], variable="runs.H")
+
+
 write_numpy()
 write_matlab()
 write_text()
+write_parts()
+write_hdf5()
+write_others()
+write_octave()
 (HERE / "expected.json").write_text("[\n" + ",\n".join(map(json.dumps, expected)) + "\n]\n")

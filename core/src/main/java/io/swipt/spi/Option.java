@@ -27,7 +27,9 @@ public final class Option<T> {
     /** Quoted text: a {@link String}. */
     TEXT,
     /** Bare words of {@link #choices} in brackets: a {@link List} of strings. */
-    CHOICES
+    CHOICES,
+    /** Whole numbers in brackets, a range or one number: a {@link List} of {@link Number}. */
+    INTEGERS
   }
 
   /** Ends a search early, keeping the best answer so far. There is no limit unless it is set. */
@@ -86,6 +88,12 @@ public final class Option<T> {
   /** Returns an option for a whole number in a closed range. */
   public static Option<Integer> integer(String name, String description, int lowest, int highest) {
     return new Option<>(name, description, Type.INTEGER, lowest, highest, List.of());
+  }
+
+  /** Returns an option for a list of whole numbers, each in a closed range. */
+  public static Option<List<Integer>> integerList(
+      String name, String description, int lowest, int highest) {
+    return new Option<>(name, description, Type.INTEGERS, lowest, highest, List.of());
   }
 
   /** Returns an option for a length of time. */
@@ -158,6 +166,7 @@ public final class Option<T> {
     return switch (type) {
       case NUMBER -> "a number" + range;
       case INTEGER -> "a whole number" + range;
+      case INTEGERS -> "a list of whole numbers" + range;
       case DURATION -> "a time such as 30 s";
       case CHOICE -> "one of " + String.join(", ", choices);
       case TEXT -> "text in quotes";
@@ -175,10 +184,9 @@ public final class Option<T> {
     Object accepted =
         switch (type) {
           case NUMBER -> inRange(value) ? ((Number) value).doubleValue() : null;
-          case INTEGER ->
-              inRange(value) && ((Number) value).doubleValue() % 1 == 0
-                  ? ((Number) value).intValue()
-                  : null;
+          case INTEGER -> whole(value);
+          case INTEGERS ->
+              value instanceof List<?> all ? all.stream().map(this::whole).toList() : null;
           case DURATION -> value instanceof Duration time && !time.isNegative() ? time : null;
           case CHOICE -> chosen(value);
           case TEXT -> value instanceof String ? value : null;
@@ -195,6 +203,13 @@ public final class Option<T> {
     return value instanceof Number number
         && number.doubleValue() >= lowest
         && number.doubleValue() <= highest;
+  }
+
+  private Integer whole(Object value) {
+    if (inRange(value) && ((Number) value).doubleValue() % 1 == 0) {
+      return ((Number) value).intValue();
+    }
+    throw refusal(value, null);
   }
 
   private String chosen(Object value) {

@@ -50,16 +50,25 @@ final class BuiltIns implements Function {
         call.span(),
         () ->
             switch (function) {
-              case FILE -> files.evaluate(call, scope, report);
-              case EIGENVALUES -> eigenvalues(new Given(call, scope));
+              case FILE -> files.evaluate(call, false, scope, report);
+              case EIGENVALUES -> eigenvalues(call, scope);
               case MATRIX -> matrix(new Given(call, scope));
               case RAYLEIGH, RICIAN -> drawn(new Given(call, scope));
               case LOGISTIC -> logistic(new Given(call, scope));
             });
   }
 
-  private static ChannelValue eigenvalues(Given given) {
+  private ChannelValue eigenvalues(Expression.Call call, Scope scope) {
+    if (call.arguments().size() == 1
+        && call.arguments().get(0).value() instanceof Expression.Call file
+        && file.function().text().equals(LinkFunction.FILE.word())) {
+      return Report.at(file.span(), () -> files.evaluate(file, true, scope, report));
+    }
+    Given given = new Given(call, scope);
     Located list = given.get("values");
+    if (list.value() instanceof ChannelValue.Stored) {
+      throw list.mustBe("a list", "write eigenvalues(file(...)) in one piece");
+    }
     List<Value> elements = list.asList();
     checkSize(elements.size(), "eigenvalues", list.span());
     double[] eigenvalues = new double[elements.size()];

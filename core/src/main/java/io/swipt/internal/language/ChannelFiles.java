@@ -1,6 +1,8 @@
 package io.swipt.internal.language;
 
 import io.swipt.Channel;
+import io.swipt.InvalidInputException;
+import io.swipt.internal.channel.EigenvalueReader;
 import io.swipt.internal.evaluation.Scope;
 import io.swipt.internal.syntax.Argument;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -20,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ final class ChannelFiles {
     this.readers = readers;
   }
 
-  ChannelValue evaluate(Expression.Call call, Scope scope, Report report) {
+  /** Returns the channels of a file, whose numbers are eigenvalues or else entries of matrices. */
+  ChannelValue evaluate(Expression.Call call, boolean eigenvalues, Scope scope, Report report) {
     Expression written = pathArgument(call);
     Path file = InputFiles.resolve(OptionValues.text("the path", written, scope), written.span());
     ChannelReader reader = readerOf(file, written.span());
@@ -47,7 +49,7 @@ final class ChannelFiles {
     report.stopIfFailedSince(before);
     Contents contents;
     try {
-      contents = contents(file, reader, options);
+      contents = contents(file, reader, options, eigenvalues);
     } catch (IOException cause) {
       throw InputFiles.unreadable(file, cause, written.span());
     }
@@ -58,19 +60,33 @@ final class ChannelFiles {
         contents, index, contents.matrices.get(Math.max(0, index - 1)), call.span());
   }
 
-  private Contents contents(Path file, ChannelReader reader, Map<String, Object> options)
+  private Contents contents(
+      Path file, ChannelReader reader, Map<String, Object> options, boolean eigenvalues)
       throws IOException {
-    String key = file.toRealPath() + "\n" + options;
+    String key = file.toRealPath() + "\n" + options + eigenvalues;
     String version = Files.getLastModifiedTime(file) + " " + Files.size(file);
     Contents contents = read.get(key);
     if (contents == null || !contents.version.equals(version)) {
-      contents = new Contents(file, version, reader.read(file, Options.of(reader, options)));
+      contents =
+          new Contents(file, version, read(file, reader, Options.of(reader, options), eigenvalues));
       if (contents.matrices.isEmpty()) {
         throw new IOException("it holds no matrix");
       }
       read.put(key, contents);
     }
     return contents;
+  }
+
+  private static List<Channel> read(
+      Path file, ChannelReader reader, Options options, boolean eigenvalues) throws IOException {
+    if (!eigenvalues) {
+      return reader.read(file, options);
+    }
+    if (reader instanceof EigenvalueReader lists) {
+      return lists.readEigenvalues(file, options);
+    }
+    throw new InvalidInputException(
+        "the reader '" + reader.name() + "' gives whole channels", "write file(...) alone");
   }
 
   private static Expression pathArgument(Expression.Call call) {
@@ -86,12 +102,10 @@ final class ChannelFiles {
     String name = String.valueOf(file.getFileName());
     List<String> endings = new ArrayList<>();
     for (ChannelReader reader : readers.get()) {
-      for (String extension : reader.extensions()) {
-        if (name.toLowerCase(Locale.ROOT).endsWith("." + extension)) {
-          return reader;
-        }
-        endings.add("." + extension);
+      if (reader.reads(name)) {
+        return reader;
       }
+      reader.extensions().forEach(extension -> endings.add("." + extension));
     }
     throw new DiagnosticException(
         span,

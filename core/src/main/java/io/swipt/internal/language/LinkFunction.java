@@ -24,7 +24,7 @@ public enum LinkFunction {
   /** Returns what a parameter of any of these functions means. */
   public static String meaning(String parameter) {
     return switch (parameter) {
-      case "values" -> "A list of the eigenvalues; zeros are allowed.";
+      case "values" -> "A list of the eigenvalues, or file(...); zeros are allowed.";
       case "rows" -> "A list of equally long lists of real or complex numbers.";
       case "rx" -> "The number of receive antennas.";
       case "tx" -> "The number of transmit antennas.";

@@ -71,6 +71,7 @@ final class OptionValues {
     String name = option.name();
     return switch (option.type()) {
       case NUMBER, INTEGER -> scope.evaluate(name, written).asBare();
+      case INTEGERS -> numbers(scope.evaluate(name, written));
       case DURATION -> duration(scope.evaluate(name, written));
       case TEXT -> text(name, written, scope);
       case CHOICE -> word(name, written, option.choices(), scope);
@@ -96,6 +97,14 @@ final class OptionValues {
     Located list = scope.evaluate(option.name(), written);
     return list.asList().stream()
         .map(element -> word(list.part(purpose, element), option.choices()))
+        .toList();
+  }
+
+  private static List<Double> numbers(Located given) {
+    List<Value> elements =
+        given.value() instanceof Value.Items list ? list.elements() : List.of(given.value());
+    return elements.stream()
+        .map(each -> given.part("each of " + given.purpose(), each).asBare())
         .toList();
   }
 

@@ -2,31 +2,53 @@ package io.swipt.internal.channelfile;
 
 import io.swipt.Channel;
 import io.swipt.InvalidInputException;
+import io.swipt.internal.channel.EigenvalueReader;
 import io.swipt.spi.ChannelReader;
-import io.swipt.spi.Option;
 import io.swipt.spi.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Callable;
 
-/** What the built-in readers share: their options, and refusals that name the file. */
-abstract class ArrayReader implements ChannelReader {
-  static final Option<String> VARIABLE =
-      Option.text("variable", "the array to read, such as \"H\" or \"runs{2}.gain\"");
-
-  static final Option<List<String>> AXES =
-      Option.choiceList(
-          "axes", "what each axis of the array counts", Slices.RX, Slices.TX, Slices.TRIAL);
-
+/** What the built-in readers share: refusals that name the file. */
+abstract class ArrayReader implements ChannelReader, EigenvalueReader {
   @Override
   public final List<Channel> read(Path file, Options options) throws IOException {
+    return naming(new Request(file, options, false));
+  }
+
+  @Override
+  public final List<Channel> readEigenvalues(Path file, Options options) throws IOException {
+    return naming(new Request(file, options, true));
+  }
+
+  abstract List<Channel> channels(Request request) throws IOException;
+
+  /** Runs a library that wraps what is thrown inside it, and answers damage with any exception. */
+  static List<Channel> blamingDamage(Callable<List<Channel>> reading) {
+    try {
+      return reading.call();
+    } catch (Exception | StackOverflowError failure) {
+      Throwable cause = failure;
+      while (!(cause instanceof InvalidInputException) && cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw cause instanceof InvalidInputException refusal
+          ? refusal
+          : new InvalidInputException(
+              "the file is truncated or damaged"
+                  + (cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")"));
+    }
+  }
+
+  private List<Channel> naming(Request request) throws IOException {
+    Path file = request.file();
     try {
       if (Files.size(file) == 0) {
         throw new InvalidInputException("the file is empty");
       }
-      return matrices(file, options);
+      return channels(request);
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException(
           file.getFileName() + ": " + printable(refusal.getMessage()),
@@ -36,12 +58,6 @@ abstract class ArrayReader implements ChannelReader {
           file.getFileName() + ": the file is damaged, or too large for this Java's memory",
           "save the part that you need to a file of its own");
     }
-  }
-
-  abstract List<Channel> matrices(Path file, Options options) throws IOException;
-
-  static List<Channel> select(Map<String, Value> variables, Options options) throws IOException {
-    return MatrixStack.of(Variables.select(variables, options.find(VARIABLE)), options.find(AXES));
   }
 
   /** Messages quote the file, whose control characters must not reach a terminal. */

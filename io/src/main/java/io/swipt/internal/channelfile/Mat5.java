@@ -1,6 +1,12 @@
 package io.swipt.internal.channelfile;
 
+import io.swipt.Channel;
 import io.swipt.InvalidInputException;
+import io.swipt.internal.channelfile.array.Limits;
+import io.swipt.internal.channelfile.array.NumericArray;
+import io.swipt.internal.channelfile.array.Shape;
+import io.swipt.internal.channelfile.array.Value;
+import io.swipt.internal.channelfile.array.VariablePath;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,73 +21,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
-/** Reads the variables of MAT-files of versions 5 to 7 with MFL, within the size limits. */
+/**
+ * Reads the variables of MAT-files of versions 5 to 7 with MFL, within the size limits.
+ *
+ * <p>MFL fails on some sound text, sparse logicals and objects. So each array's header is looked at
+ * first, and only numbers, cells and structs reach it.
+ */
 final class Mat5 extends Mat5Reader {
   private static final int TAG_BYTES = 8;
-  private static final int INFLATE_BUFFER_BYTES = 1 << 16;
+  private static final int COMPRESSED = 15;
 
-  /** Where the compressed variables that were read start in the file. */
-  private final List<Long> inflatedStarts = new ArrayList<>();
+  private final InputStream stream;
 
-  private Mat5(Source source, EntryFilter filter, BufferAllocator allocator) {
-    super(source);
-    setEntryFilter(filter).setBufferAllocator(allocator);
-    setMaxInflateBufferSize(INFLATE_BUFFER_BYTES).disableSubsystemProcessing();
+  /** Where a variable's bytes lie in the file. */
+  private record Element(long start, boolean compressed) {}
+
+  private Mat5(InputStream stream, ByteOrder order, BufferAllocator allocator) {
+    super(Sources.wrapInputStream(stream).order(order));
+    this.stream = stream;
+    setBufferAllocator(allocator);
   }
 
-  /** Reads only the variable that a path starts in, if the file has it, and otherwise all. */
-  static Map<String, Value> read(Path file, ByteOrder order, Optional<String> path)
-      throws IOException {
-    requireWhole(file, order);
-    if (path.isPresent()) {
-      String name = VariablePath.root(path.get());
-      Map<String, Value> named = read(file, header -> header.getName().equals(name));
-      if (named.containsKey(name)) {
-        return named;
+  static List<Channel> read(Request request, ByteOrder order) throws IOException {
+    Path file = request.file();
+    Map<String, Element> elements = new LinkedHashMap<>();
+    for (Element element : elements(file, order)) {
+      try (InputStream stream = open(file, element)) {
+        elements.put(Mat5Header.name(stream, order), element);
       }
     }
-    return read(file, header -> true);
-  }
-
-  private static Map<String, Value> read(Path file, EntryFilter filter) throws IOException {
+    elements.remove(""); // MATLAB keeps the insides of objects in a variable with no name.
+    List<String> named =
+        Stream.of(Request.VARIABLE, Request.IMAGINARY)
+            .flatMap(option -> request.options().find(option).stream())
+            .map(VariablePath::root)
+            .toList();
+    if (!named.isEmpty() && elements.keySet().containsAll(named)) {
+      elements.keySet().retainAll(named);
+    }
+    Budget budget = new Budget();
     Map<String, Value> variables = new LinkedHashMap<>();
-    try (Source source = Sources.openStreamingFile(file.toFile())) {
-      Mat5 reader = new Mat5(source, filter, new Budget());
-      for (MatFile.Entry entry : reader.readMat().getEntries()) {
-        variables.put(entry.getName(), value(entry.getValue()));
-      }
-      for (long start : reader.inflatedStarts) {
-        verifyChecksum(file, start);
-      }
-    }
-    return variables;
-  }
-
-  /** MFL can stop short of a compressed variable's checksum, and so accept damaged numbers. */
-  private static void verifyChecksum(Path path, long start) throws IOException {
-    try (InputStream file = Files.newInputStream(path)) {
-      file.skipNBytes(start);
-      try (InputStream inflated = new InflaterInputStream(new BufferedInputStream(file))) {
-        Limits.check(inflated.skip(Limits.BYTES + 1), Limits.BYTES, "the data", "bytes");
+    for (Map.Entry<String, Element> element : elements.entrySet()) {
+      try (InputStream stream = open(file, element.getValue())) {
+        Optional<String> other = Mat5Header.peek(stream, order).otherThanNumbers();
+        if (other.isPresent()) {
+          variables.put(element.getKey(), new Value.Other(other.get()));
+          continue;
+        }
+        variables.put(element.getKey(), value(new Mat5(stream, order, budget).readNestedArray()));
+        // The checksum is compared only at the end of the stream.
+        if (element.getValue().compressed() && stream.readNBytes(TAG_BYTES).length == TAG_BYTES) {
+          throw new InvalidInputException("the file is damaged: " + element.getKey() + " runs on");
+        }
       }
     }
+    return request.select(variables);
   }
 
-  /** MFL takes a file that ends between or inside skipped variables for a whole one. */
-  private static void requireWhole(Path path, ByteOrder order) throws IOException {
+  private static List<Element> elements(Path path, ByteOrder order) throws IOException {
+    List<Element> elements = new ArrayList<>();
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
       ByteBuffer tag = ByteBuffer.allocate(TAG_BYTES).order(order);
       long end = MatlabReader.HEADER_BYTES;
@@ -91,20 +102,28 @@ final class Mat5 extends Mat5Reader {
         if (tag.getInt(4) == 0) {
           throw new InvalidInputException("the file is damaged at byte " + end);
         }
+        boolean compressed = tag.getInt(0) == COMPRESSED;
+        elements.add(new Element(compressed ? end + TAG_BYTES : end, compressed));
         end += TAG_BYTES + Integer.toUnsignedLong(tag.getInt(4));
       }
       if (end != file.length()) {
         throw new InvalidInputException("the file is truncated: it ends inside a variable");
       }
     }
+    return elements;
+  }
+
+  private static InputStream open(Path path, Element element) throws IOException {
+    InputStream file = Files.newInputStream(path);
+    file.skipNBytes(element.start());
+    return new BufferedInputStream(
+        element.compressed() ? new InflaterInputStream(new BufferedInputStream(file)) : file);
   }
 
   private static Value value(Array array) {
     Shape shape = Shape.of(array.getDimensions());
     if (array instanceof Matrix matrix) {
-      return matrix.isLogical()
-          ? new Value.Other("logical")
-          : new Value.Numeric(shape, () -> numbers(matrix, shape));
+      return new Value.Numeric(shape, matrix.isComplex(), () -> numbers(matrix, shape));
     }
     if (array instanceof Cell cell) {
       return new Value.Cells(shape, index -> value(cell.get(index)));
@@ -113,7 +132,7 @@ final class Mat5 extends Mat5Reader {
       return new Value.Structs(
           shape, struct.getFieldNames(), (index, field) -> value(struct.get(field, index)));
     }
-    return new Value.Other(array.getType() == MatlabType.Character ? "text" : "an object");
+    return new Value.Other(((Char) array).getString());
   }
 
   private static NumericArray numbers(Matrix matrix, Shape shape) {
@@ -137,11 +156,17 @@ final class Mat5 extends Mat5Reader {
     return new NumericArray(shape, true, real, imaginary);
   }
 
+  /** Passes over what cannot be a channel, and puts text that says what it was in its place. */
   @Override
-  protected Mat5Reader createChildReader(Source inflated) {
-    long start = source.getPosition();
-    EntryFilter recording = header -> filter.isAccepted(header) && inflatedStarts.add(start);
-    return new Mat5(inflated, recording, bufferAllocator);
+  protected Array readNestedArray() throws IOException {
+    Mat5Header header = Mat5Header.peek(stream, source.order());
+    Optional<String> other = header.otherThanNumbers();
+    if (other.isEmpty()) {
+      return super.readNestedArray();
+    }
+    Limits.check(header.bytes(), Limits.BYTES, "the data", "bytes");
+    source.skip(header.bytes());
+    return us.hebi.matlab.mat.format.Mat5.newString(other.get());
   }
 
   @Override

@@ -8,19 +8,16 @@ import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
 import io.swipt.Channel;
 import io.swipt.InvalidInputException;
-import io.swipt.spi.Options;
+import io.swipt.internal.channelfile.array.Limits;
+import io.swipt.internal.channelfile.array.Shape;
+import io.swipt.internal.channelfile.array.Value;
 import java.io.IOException;
-import java.lang.reflect.Array;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads MAT-files of version 7.3, which are HDF5 files.
@@ -38,13 +35,8 @@ final class Mat73 {
     this.file = file;
   }
 
-  static List<Channel> read(Path path, Options options) throws IOException {
-    try (HdfFile file = new HdfFile(path)) {
-      long claimed = file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
-      if (claimed > file.size()) {
-        throw new InvalidInputException(
-            "the file is truncated: it has " + file.size() + " of " + claimed + " bytes");
-      }
+  static List<Channel> read(Request request) throws IOException {
+    try (HdfFile file = Hdf5.open(request.file())) {
       Mat73 reader = new Mat73(file);
       Map<String, Value> variables = new LinkedHashMap<>();
       for (Node node : file) {
@@ -52,7 +44,7 @@ final class Mat73 {
           variables.put(node.getName(), reader.value(node));
         }
       }
-      return ArrayReader.select(variables, options);
+      return request.select(variables);
     }
   }
 
@@ -62,20 +54,20 @@ final class Mat73 {
     }
     String matlabClass = matlabClass(node);
     if (node instanceof Group group) {
-      return node.getAttribute("MATLAB_sparse") != null
-          ? new Value.Other("sparse (save full(...) of it)")
-          : structs(group);
+      if (node.getAttribute("MATLAB_sparse") != null) {
+        return new Value.Other("sparse (save full(...) of it)");
+      }
+      return matlabClass.matches("struct|") ? structs(group) : new Value.Other("an object");
     }
     Dataset dataset = (Dataset) node;
     if (node.getAttribute("MATLAB_empty") != null || dataset.isEmpty()) {
-      return new Value.Numeric(
-          Shape.of(0, 0), () -> new NumericArray(Shape.of(0, 0), true, i -> 0, i -> 0));
+      return Value.EMPTY;
     }
     if (matlabClass.equals("cell")) {
       return new Value.Cells(shape(dataset), targets(dataset));
     }
     if (matlabClass.matches(NUMERIC_CLASS)) {
-      return new Value.Numeric(shape(dataset), () -> numbers(dataset));
+      return Hdf5.describe(dataset, true);
     }
     return new Value.Other(
         switch (matlabClass) {
@@ -127,30 +119,8 @@ final class Mat73 {
     return node;
   }
 
-  private static NumericArray numbers(Dataset dataset) {
-    Object data = dataset.getDataFlat();
-    return data instanceof Map<?, ?> parts
-        ? new NumericArray(
-            shape(dataset), true, entries(parts.get("real")), entries(parts.get("imag")))
-        : new NumericArray(shape(dataset), true, entries(data), index -> 0);
-  }
-
-  private static IntToDoubleFunction entries(@Nullable Object array) {
-    if (array == null) {
-      throw new InvalidInputException("a complex array lacks the part 'real' or 'imag'");
-    }
-    if (array instanceof double[] doubles) {
-      return index -> doubles[index];
-    }
-    return index -> ((Number) Array.get(array, index)).doubleValue();
-  }
-
   private static Shape shape(Dataset dataset) {
-    List<Long> lengths = new ArrayList<>();
-    for (long length : dataset.getDimensionsAsLong()) {
-      lengths.add(0, length);
-    }
-    return new Shape(lengths);
+    return Hdf5.shape(dataset, true);
   }
 
   private static String matlabClass(Node node) {

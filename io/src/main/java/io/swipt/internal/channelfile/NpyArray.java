@@ -1,6 +1,8 @@
 package io.swipt.internal.channelfile;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.channelfile.array.NumericArray;
+import io.swipt.internal.channelfile.array.Value;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -23,7 +25,8 @@ final class NpyArray {
       header = NpyHeader.read(input);
     }
     if (header.type().matches("[<>|=]?([iu][1248]|f[248]|c8|c16)")) {
-      return new Value.Numeric(header.shape(), () -> load(header, opener, fileBytes));
+      return new Value.Numeric(
+          header.shape(), header.type().contains("c"), () -> load(header, opener, fileBytes));
     }
     String kind = header.type().replaceFirst("^[<>|=]", "");
     if (kind.startsWith("O")) {

@@ -3,6 +3,8 @@ package io.swipt.internal.channelfile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.channelfile.array.Limits;
+import io.swipt.internal.channelfile.array.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

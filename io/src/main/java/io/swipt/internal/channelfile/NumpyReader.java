@@ -2,17 +2,20 @@ package io.swipt.internal.channelfile;
 
 import io.swipt.Channel;
 import io.swipt.InvalidInputException;
+import io.swipt.internal.channelfile.array.Item;
+import io.swipt.internal.channelfile.array.Value;
 import io.swipt.spi.Option;
-import io.swipt.spi.Options;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -38,26 +41,22 @@ public final class NumpyReader extends ArrayReader {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(VARIABLE, AXES);
+    return Request.FOR_VARIABLES;
   }
 
   @Override
-  List<Channel> matrices(Path file, Options options) throws IOException {
-    try (InputStream input = Files.newInputStream(file)) {
-      if (input.read() == 'P' && input.read() == 'K') {
-        return archive(file, options);
-      }
+  List<Channel> channels(Request request) throws IOException {
+    Path file = request.file();
+    if (Arrays.equals(request.firstBytes(2), new byte[] {'P', 'K'})) {
+      return archive(request);
     }
-    if (options.find(VARIABLE).isPresent()) {
-      throw new InvalidInputException(
-          "a .npy file holds one array with no name", "leave variable out");
-    }
+    request.refuse("a .npy file holds one array with no name", Request.VARIABLE, Request.IMAGINARY);
     Value array = NpyArray.describe(() -> Files.newInputStream(file), Files.size(file));
-    return MatrixStack.of(List.of(new Item("the array", array)), options.find(AXES));
+    return request.stack(List.of(new Item("the array", array)), Optional.empty());
   }
 
-  private static List<Channel> archive(Path file, Options options) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
+  private static List<Channel> archive(Request request) throws IOException {
+    try (ZipFile zip = new ZipFile(request.file().toFile())) {
       Map<String, Value> arrays = new LinkedHashMap<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().endsWith(".npy") && !entry.getName().startsWith("__MACOSX/")) {
@@ -66,7 +65,7 @@ public final class NumpyReader extends ArrayReader {
               NpyArray.describe(() -> checked(zip, entry), entry.getSize()));
         }
       }
-      return select(arrays, options);
+      return request.select(arrays);
     } catch (InvalidInputException refusal) {
       throw refusal;
     } catch (ZipException | EOFException | IllegalArgumentException damaged) {

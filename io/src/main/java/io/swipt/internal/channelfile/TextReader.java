@@ -2,27 +2,27 @@ package io.swipt.internal.channelfile;
 
 import io.swipt.Channel;
 import io.swipt.InvalidInputException;
-import io.swipt.internal.syntax.Decoding;
+import io.swipt.internal.channelfile.array.Item;
+import io.swipt.internal.channelfile.table.Table;
+import io.swipt.internal.channelfile.table.TableOptions;
 import io.swipt.spi.Option;
 import io.swipt.spi.Options;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
-/** Reads one matrix from CSV or plain text. */
+/** Reads a table from CSV or plain text, and Octave's and Touchstone's text under those endings. */
 public final class TextReader extends ArrayReader {
   static final Option<String> DECIMAL =
       Option.choice("decimal", "the decimal mark, where the file leaves it open", "point", "comma");
-
   static final Option<Integer> SKIP_ROWS =
       Option.integer(
           "skip_rows", "lines above the matrix, where the file leaves it open", 0, 1_000_000);
-
   static final Option<Integer> SKIP_COLUMNS =
       Option.integer(
           "skip_columns", "columns before the matrix, where the file leaves it open", 0, 1_000_000);
+  static final Option<String> PHASE =
+      Option.choice(
+          "phase", "the unit of phases, where the file leaves it open", "degrees", "radians");
 
   @Override
   public String name() {
@@ -41,25 +41,49 @@ public final class TextReader extends ArrayReader {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(AXES, DECIMAL, SKIP_ROWS, SKIP_COLUMNS);
+    return List.of(
+        Request.AXES,
+        DECIMAL,
+        SKIP_ROWS,
+        SKIP_COLUMNS,
+        PHASE,
+        Request.VARIABLE,
+        Request.IMAGINARY,
+        Request.RX_PORTS,
+        Request.TX_PORTS);
   }
 
   @Override
-  List<Channel> matrices(Path file, Options options) throws IOException {
-    Limits.check(Files.size(file), Limits.TEXT_BYTES, "the text", "bytes");
-    String text = Decoding.decode(Files.readAllBytes(file));
-    if (text.indexOf(0) >= 0) {
-      throw new InvalidInputException(
-          "it is not a text file", "from a spreadsheet, export it as CSV");
+  List<Channel> channels(Request request) throws IOException {
+    String text = request.text();
+    Options options = request.options();
+    // Who counts lines and columns wants the text read as a table.
+    if (options.find(SKIP_ROWS).isEmpty() && options.find(SKIP_COLUMNS).isEmpty()) {
+      if (OctaveText.is(text)) {
+        request.refuse("it holds no S-parameters", Request.RX_PORTS, Request.TX_PORTS);
+        return request.select(OctaveText.variables(text));
+      } else if (Touchstone.is(text)) {
+        request.refuse("it is a Touchstone file", Request.VARIABLE, Request.IMAGINARY);
+        return TouchstoneReader.channels(request, text);
+      } else if (text.startsWith("%%MatrixMarket")) {
+        throw new InvalidInputException(
+            "it is a Matrix Market file", "save the full matrix as CSV");
+      }
     }
-    Optional<Boolean> decimalComma = options.find(DECIMAL).map("comma"::equals);
-    List<TextRow> rows =
-        TextTable.matrixRows(
-            TextRow.split(text, options.find(SKIP_ROWS).orElse(0), decimalComma),
-            options.find(SKIP_ROWS).isPresent(),
-            options.find(SKIP_COLUMNS));
-    NumericArray array = TextNumbers.parse(rows, decimalComma);
-    Item matrix = new Item("the matrix", new Value.Numeric(array.shape(), () -> array));
-    return MatrixStack.of(List.of(matrix), options.find(AXES));
+    request.refuse(
+        "a table pairs its columns by their headings, such as re1 and im1", Request.IMAGINARY);
+    Table table =
+        new Table(
+            text,
+            new TableOptions(
+                options.find(DECIMAL).map("comma"::equals),
+                options.find(SKIP_ROWS),
+                options.find(SKIP_COLUMNS),
+                options.find(Request.VARIABLE),
+                options.find(PHASE).map("degrees"::equals),
+                request.ports(),
+                options.find(Request.AXES).isPresent(),
+                request.eigenvalues()));
+    return request.stack(List.of(Item.of("the table", table.array())), table.axes());
   }
 }

@@ -4,7 +4,6 @@ import static io.swipt.internal.channelfile.ChannelFiles.FIXTURES;
 import static io.swipt.internal.channelfile.ChannelFiles.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.swipt.InvalidInputException;
 import java.io.IOException;
@@ -66,6 +65,44 @@ class RefusalTest {
       options.put("axes", List.of(axes.split(" ", -1)));
     }
     assertThat(refusal(FIXTURES.resolve(file), options)).startsWith(file + ": ").contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          parts.npz  |                                   | write variable = "H_re", imaginary = "H_im"
+          parts.npz  | variable=last                     | [rx, tx, part] for 1 matrix of 2x3 if that axis of 2 holds
+          parts.npz  | variable=first                    | [part, trial, rx, tx] for 4 matrices of 2x3
+          parts.npz  | variable=last axes=rx,part,tx     | part must be one axis of length 2
+          parts.npz  | variable=whole axes=part,tx       | complex already
+          parts.npz  | variable=whole imaginary=H_im     | whole is complex already
+          parts.npz  | variable=H_re imaginary=last      | H_re is 2x3, but last is 2x3x2
+          parts.npz  | variable=H_re imaginary=H_re      | cannot be both parts
+          parts.npz  | imaginary=H_im                    | needs the real part
+          stack.npy  | imaginary=H                       | leave imaginary out
+          plain.h5   |                                   | run/H (2x3)
+          plain.h5   | variable=run.H                    | did you mean 'run/H'?
+          plain.h5   | variable=run/note                 | run/note is text
+          plain.h5   | variable=elsewhere                | elsewhere is a link
+          others.mat | variable=run.note                 | run.note is text
+          others.mat | variable=run.mask                 | run.mask is logical
+          octave.txt | variable=note                     | note is text
+          octave.txt | variable=steps                    | save a full matrix
+          octave.txt | variable=pages                    | [rx, tx, trial] for 2 matrices of 2x3
+          octave.h5  | variable=thin                     | not a full matrix
+          """)
+  void optionsThatDoNotSuit(String file, String options, String message) {
+    assertThat(refusal(FIXTURES.resolve(file), ChannelFiles.options(options))).contains(message);
+  }
+
+  @Test
+  void octaveTextThatIsCutShort() throws IOException {
+    List<String> lines = Files.readAllLines(FIXTURES.resolve("octave.txt"));
+    Path cut = Files.write(folder.resolve("cut.txt"), lines.subList(0, 6));
+    assertThat(refusal(cut, Map.of()))
+        .contains("truncated", "H has 6 numbers where its size needs 12");
   }
 
   @ParameterizedTest
@@ -147,9 +184,6 @@ class RefusalTest {
   }
 
   private static String refusal(Path file, Map<String, ?> options) {
-    InvalidInputException refusal =
-        catchThrowableOfType(InvalidInputException.class, () -> read(file, options));
-    assertThat(refusal).as("the refusal of %s", file).isNotNull();
-    return refusal.getMessage() + "\n" + refusal.hint().orElse("");
+    return ChannelFiles.refusal(() -> read(file, options));
   }
 }

@@ -43,7 +43,16 @@ class TextReaderTest {
         "% from MATLAB\n# 1,2\n1.5+2i,-1i\n-0.25,3-0.004i\n# end\n",
         "tx1,tx2,remarks\n1.5+2i,-1i,checked\n-0.25,3-0.004i,\n",
         ",tx1,tx2\nrx1,1.5+2i,-1i\nrx2,-0.25,3-0.004i\n",
-        ";;\n;1.5+2i;-1i\n;-0.25;3-0.004i\n"
+        ";;\n;1.5+2i;-1i\n;-0.25;3-0.004i\n",
+        "```csv\n1.5+2i,-1i\n-0.25,3-0.004i\n```\n",
+        "| | tx1 | tx2 |\n|---|---|---|\n| rx1 | 1.5+2i | -1i |\n| rx2 | -0.25 | 3-0.004i |\n",
+        "１．５＋２i，-1i\n0.25-,3-0.004i\n",
+        "antenna,tx1,tx2\nrx1\0\0,1.5+2i,-1i\n\u001b[1mrx2\u001b[0m,-0.25,3-0.004i\n",
+        "antenna,tx1,tx2\n,1.5+2i,-1i\n,-0.25,3-0.004i\n",
+        "\"V1\" \"V2\"\n\"1\" 1.5+2i -1i\n\"2\" -0.25 3-0.004i\n",
+        "Date,2024-03-01\n1.5+2i,-1i\n-0.25,3-0.004i\n",
+        "# time varying\n1.5+2i -1i\n-0.25 3-0.004i\n",
+        "tx,tx\n1.5+2i,-1i\n-0.25,3-0.004i\n"
       })
   void oneMatrixHoweverItIsSpelt(String text) throws IOException {
     assertThat(read(text, Map.of()).get(0).eigenvalues()).containsExactly(COMPLEX);
@@ -82,10 +91,9 @@ class TextReaderTest {
           1,234;2~3;4          | could mark decimals or thousands
           0,8312~-1,2045       | could be one number or two
           0,1~0.5,0.25~2,3     | could number the columns
-          rx,a,b~1,.5,2~2,3,4  | could number the rows
-          re,im~1.5,2~3,4      | split over two columns
+          n,a,b~1,.5,2~2,3,4   | could number the rows
           (1,2);(3,4)          | brackets could mean
-          1.5,(2.5)~3,4        | brackets could mean
+          1.5,(2.5)~-3,4       | brackets could mean
           a,b,c~1.5,2,~3,4,    | column 3 has the heading 'c' but no values
           `,a,b~5,1.5,2~9,3,4` | could number the rows
           only words           | no row of numbers
@@ -113,6 +121,12 @@ class TextReaderTest {
   @ValueSource(strings = {"1,204.5;0.0", "1.204,5;0,0", "1 204,5;0", "\"1,204.5\",0"})
   void thousandsSeparatorsThatLeaveNoDoubt(String text) throws IOException {
     assertThat(read(text, Map.of()).get(0).eigenvalues()).containsExactly(1204.5 * 1204.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.0,(4.0)\n4,3", "3,0;(4,0)\n4;3"})
+  void negativesAsAccountantsWriteThem(String text) throws IOException {
+    assertThat(read(text, Map.of()).get(0).eigenvalues()).containsExactly(25, 25);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.text.Spelling;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the arrays that {@code variable} names, or the only ones that could be a channel. */
-final class Variables {
+public final class Variables {
   private static final int MOST_LISTED = 24;
 
   /** Ends the search for candidates in a file whose references run in circles. */
@@ -25,19 +25,23 @@ final class Variables {
   }
 
   /** Returns the chosen values in order, with cell arrays opened. */
-  static List<Item> select(Map<String, Value> variables, Optional<String> path) {
+  public static List<Item> select(Map<String, Value> variables, Optional<String> path) {
     Variables file = new Variables(variables);
     return path.isPresent() ? file.named(path.get().strip()) : file.onlyCandidate();
   }
 
   private List<Item> named(String path) {
+    if (path.startsWith("/") && !variables.containsKey(path)) {
+      return named(path.replaceFirst("^/++", "")); // HDF5 paths are often written from the root.
+    }
     String name = variables.containsKey(path) ? path : VariablePath.root(path);
     Value root = variables.get(name);
     if (root == null) {
       findCandidates();
       throw new InvalidInputException(
           "there is no variable '" + name + "'; the file holds " + contents(),
-          Spelling.closest(name, variables.keySet())
+          Spelling.closest(path, variables.keySet())
+              .or(() -> Spelling.closest(name, variables.keySet()))
               .map(close -> "did you mean '" + close + "'?")
               .orElse(null));
     }
@@ -67,7 +71,22 @@ final class Variables {
             .orElse(candidates.keySet().iterator().next());
     throw new InvalidInputException(
         "several variables could be the channel: " + contents(),
-        "name one, as in variable = \"" + example + "\"");
+        partsHint().orElse("name one, as in variable = \"" + example + "\""));
+  }
+
+  private Optional<String> partsHint() {
+    for (String real : candidates.keySet()) {
+      Optional<String> imaginary = Parts.imaginaryOf(real, candidates.keySet());
+      if (imaginary.isPresent()) {
+        return Optional.of(
+            "if two are the parts of one channel, write variable = \""
+                + real
+                + "\", imaginary = \""
+                + imaginary.get()
+                + "\"; otherwise name one with variable alone");
+      }
+    }
+    return Optional.empty();
   }
 
   private void findCandidates() {

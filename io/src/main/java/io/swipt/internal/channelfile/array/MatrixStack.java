@@ -1,7 +1,6 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import io.swipt.Channel;
-import io.swipt.InvalidInputException;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -10,9 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 
 /** The matrices of some arrays, in order. Eigenvalues are computed when a matrix is asked for. */
-final class MatrixStack extends AbstractList<Channel> implements RandomAccess {
+public final class MatrixStack extends AbstractList<Channel> implements RandomAccess {
   private final List<Slices> arrays;
 
   /** The index of each array's first matrix, and then the number of matrices. */
@@ -26,35 +26,34 @@ final class MatrixStack extends AbstractList<Channel> implements RandomAccess {
     }
   }
 
-  /** Loads the items, having checked all that their headers can tell. */
-  static MatrixStack of(List<Item> items, Optional<List<String>> axes) throws IOException {
+  /**
+   * Loads the items, having checked all that their headers can tell.
+   *
+   * @param eigenvalues whether each slice lists a channel's eigenvalues, rather than its entries
+   */
+  public static List<Channel> of(List<Item> items, Optional<List<String>> axes, boolean eigenvalues)
+      throws IOException {
     long entries = 0;
     List<List<String>> roles = new ArrayList<>();
     for (Item item : items) {
-      Shape shape = numeric(item).shape();
+      Shape shape = item.numeric().shape();
       Limits.check(
           entries + shape.size(), Limits.ENTRIES, item.path() + " (" + shape + ")", "entries");
       entries += shape.size();
-      roles.add(Slices.roles(item.path(), shape, axes));
+      Axes own = new Axes(item.path(), item.numeric());
+      roles.add(eigenvalues ? own.ofVectors(axes) : own.ofMatrices(axes));
     }
     List<Slices> arrays = new ArrayList<>();
     for (Item item : items) {
-      NumericArray array = numeric(item).loader().load();
+      NumericArray array = item.numeric().loader().load();
       array.requireFinite(item.path());
       arrays.add(new Slices(array, roles.get(arrays.size())));
     }
-    return new MatrixStack(arrays);
-  }
-
-  private static Value.Numeric numeric(Item item) {
-    if (item.value() instanceof Value.Numeric numeric && numeric.shape().size() > 0) {
-      return numeric;
-    }
-    throw new InvalidInputException(
-        item.path() + " is " + item.value().describe() + ", not a matrix of numbers",
-        item.value() instanceof Value.Structs structs
-            ? "add one of its fields to 'variable': ." + String.join(", .", structs.fields())
-            : null);
+    return eigenvalues
+        ? arrays.stream()
+            .flatMap(array -> IntStream.range(0, array.count()).mapToObj(array::eigenvalues))
+            .toList()
+        : new MatrixStack(arrays);
   }
 
   @Override

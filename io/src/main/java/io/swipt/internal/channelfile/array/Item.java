@@ -1,11 +1,31 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import io.swipt.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A value and the path that leads to it, as {@code variable} would spell it. */
-record Item(String path, Value value) {
+public record Item(String path, Value value) {
+  /** Returns an array that is loaded already. */
+  public static Item of(String path, NumericArray array) {
+    boolean complex =
+        IntStream.range(0, (int) array.shape().size())
+            .anyMatch(index -> array.imaginary().applyAsDouble(index) != 0);
+    return new Item(path, new Value.Numeric(array.shape(), complex, () -> array));
+  }
+
+  Value.Numeric numeric() {
+    if (value instanceof Value.Numeric numeric && numeric.shape().size() > 0) {
+      return numeric;
+    }
+    throw new InvalidInputException(
+        path + " is " + value.describe() + ", not a matrix of numbers",
+        value instanceof Value.Structs structs
+            ? "add one of its fields to 'variable': ." + String.join(", .", structs.fields())
+            : null);
+  }
+
   /** Returns the number of elements of a cell or struct array. */
   int count() {
     long size = shape().size();

@@ -1,28 +1,33 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The lengths of an array's axes. */
-record Shape(List<Long> lengths) {
-  static Shape of(int... lengths) {
+public record Shape(List<Long> lengths) {
+  public static Shape of(int... lengths) {
     return new Shape(Arrays.stream(lengths).asLongStream().boxed().toList());
   }
 
-  int rank() {
+  public int rank() {
     return lengths.size();
   }
 
   /** Returns the number of elements, or the largest long if that is more. */
-  long size() {
+  public long size() {
     return (long)
         lengths.stream().mapToDouble(length -> (double) length).reduce(1, (a, b) -> a * b);
   }
 
   /** Returns an axis's length, which is 1 past the last, as in MATLAB. */
-  int length(int axis) {
+  public int length(int axis) {
     return axis < rank() ? Math.toIntExact(lengths.get(axis)) : 1;
+  }
+
+  /** Returns the length of the axis that has a role, or 1 if none has. */
+  public int length(List<String> roles, String role) {
+    return roles.contains(role) ? length(roles.indexOf(role)) : 1;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import java.io.IOException;
 import java.util.List;
@@ -6,7 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** What a file stores under a name, whatever its format. Contents load only when asked for. */
-sealed interface Value {
+public sealed interface Value {
+  Value EMPTY =
+      new Numeric(
+          Shape.of(0, 0), false, () -> new NumericArray(Shape.of(0, 0), true, i -> 0, i -> 0));
+
   /** Says what it is, to follow "is". */
   String describe();
 
@@ -14,7 +18,7 @@ sealed interface Value {
     NumericArray load() throws IOException;
   }
 
-  record Numeric(Shape shape, Loader loader) implements Value {
+  record Numeric(Shape shape, boolean complex, Loader loader) implements Value {
     @Override
     public String describe() {
       return shape.size() == 0 ? "empty" : shape.toString();

@@ -1,4 +1,4 @@
-package io.swipt.internal.channelfile;
+package io.swipt.internal.channelfile.array;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.text.Spelling;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Follows a path such as {@code Channel{1}.subbandGain} or {@code runs(:).H} into a variable. */
-final class VariablePath {
+public final class VariablePath {
   private static final Pattern STEP =
       Pattern.compile(
           "\\s*+(?:\\.\\s*+(?<field>\\w++)|\\{(?<cell>[^{}]*+)}|\\((?<element>[^()]*+)\\))");
@@ -16,7 +16,7 @@ final class VariablePath {
   private VariablePath() {}
 
   /** Returns the name of the variable that a path starts in. */
-  static String root(String path) {
+  public static String root(String path) {
     return path.split("[.{(]", 2)[0].strip();
   }
 
