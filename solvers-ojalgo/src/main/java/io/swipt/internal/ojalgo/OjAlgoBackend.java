@@ -1,5 +1,6 @@
 package io.swipt.internal.ojalgo;
 
+import io.swipt.internal.backend.Job;
 import io.swipt.internal.backend.Supervisor;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -7,8 +8,9 @@ import io.swipt.spi.Backend;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.Set;
+import org.ojalgo.optimisation.Optimisation;
 
-/** Solves linear models with ojAlgo. */
+/** Solves linear models by a branch and bound over ojAlgo's simplex method. */
 public final class OjAlgoBackend implements Backend {
   private static final String NO_BANNER = "shut.up.ojAlgo";
 
@@ -22,7 +24,6 @@ public final class OjAlgoBackend implements Backend {
     return "linear models on ojAlgo, in pure Java";
   }
 
-  /** Returns only linear rows: ojAlgo takes quadratic ones and silently ignores them. */
   @Override
   public Set<Constraint.Kind> accepts() {
     return Set.of(Constraint.Kind.LINEAR);
@@ -36,6 +37,11 @@ public final class OjAlgoBackend implements Backend {
   @Override
   public BackendAnswer solve(Model model, BackendRequest request) {
     System.getProperties().putIfAbsent(NO_BANNER, "true");
-    return Supervisor.solve(this, model, request, job -> new OjAlgoSearch(job).run());
+    return Supervisor.solve(this, model, request, OjAlgoBackend::search);
+  }
+
+  private static BackendAnswer search(Job job) {
+    Optimisation.Options options = Simplex.optionsFor(job.model());
+    return job.withBrake(() -> options.iterations_abort = 0, new BranchAndBound(job, options)::run);
   }
 }
