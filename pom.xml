@@ -23,6 +23,7 @@
     <module>core</module>
     <module>testkit</module>
     <module>solvers-ojalgo</module>
+    <module>solvers-native</module>
     <module>solvers-ortools</module>
     <module>solvers-scip</module>
     <module>io</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>io.swipt</groupId>
         <artifactId>swipt-solvers-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.swipt</groupId>
+        <artifactId>swipt-solvers-native</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -183,6 +189,12 @@
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <environmentVariables>
+              <!-- Keeps the native solvers out of the user's own cache. -->
+              <XDG_CACHE_HOME>${maven.multiModuleProjectDirectory}/target/cache</XDG_CACHE_HOME>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>

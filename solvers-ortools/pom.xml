@@ -23,6 +23,10 @@
       <artifactId>swipt-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-solvers-native</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>

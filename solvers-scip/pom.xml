@@ -23,8 +23,8 @@
       <artifactId>swipt-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
+      <groupId>io.swipt</groupId>
+      <artifactId>swipt-solvers-native</artifactId>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

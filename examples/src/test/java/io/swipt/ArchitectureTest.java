@@ -39,8 +39,8 @@ class ArchitectureTest {
     "org.antlr..,             syntax",
     "org.ejml..,              channel",
     "org.ojalgo..,            ojalgo",
-    "com.google.ortools..,    ortools scip",
-    "com.sun.jna..,           ortools scip",
+    "com.google.ortools..,    natives ortools",
+    "com.sun.jna..,           natives ortools scip",
     "picocli..,               cli",
     "org.eclipse.lsp4j..,     lsp",
     "io.swipt.internal.ojalgo..,  ojalgo",
@@ -73,7 +73,7 @@ class ArchitectureTest {
   void modelsAndBackEndsKnowNothingOfLinks() {
     noClasses()
         .that()
-        .resideInAnyPackage(internal("reformulation backend ojalgo ortools scip export"))
+        .resideInAnyPackage(internal("reformulation backend natives ojalgo ortools scip export"))
         .or()
         .resideInAnyPackage("io.swipt.model", "io.swipt.testkit")
         .should()

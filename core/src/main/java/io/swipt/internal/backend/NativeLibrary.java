@@ -1,7 +1,5 @@
 package io.swipt.internal.backend;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the handle through which it is called
  */
 public final class NativeLibrary<T> {
+  /** A failure to load whose remedy is known, and replaces the library's general advice. */
+  public static final class Unavailable extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final String advice;
+
+    public Unavailable(String cause, String advice) {
+      super(cause);
+      this.advice = advice;
+    }
+  }
+
   private final String name;
   private final String advice;
   private final Supplier<T> loader;
@@ -25,22 +34,6 @@ public final class NativeLibrary<T> {
     this.loader = loader;
   }
 
-  /** Returns a library that OR-Tools ships and unpacks into the temporary folder. */
-  public static <T> NativeLibrary<T> ofOrTools(String name, Supplier<T> loader) {
-    return new NativeLibrary<>(
-        name,
-        "it needs the OR-Tools jar for this platform on the class path, and a java.io.tmpdir that"
-            + " is writable and lets programs run",
-        () -> {
-          // OR-Tools' own loader hides this cause, and JNA logs a stack trace for it.
-          Path folder = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
-          if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new IllegalStateException(folder + " is not a writable folder");
-          }
-          return loader.get();
-        });
-  }
-
   /** Loads the library and returns why that failed, if it did. */
   public synchronized Optional<String> whyUnavailable() {
     if (handle == null && failure == null) {
@@ -48,7 +41,8 @@ public final class NativeLibrary<T> {
         // An interrupt of the loading thread would close the jar that it unpacks, for good.
         handle = Workers.join(Workers.start(loader));
       } catch (RuntimeException | LinkageError cause) {
-        failure = name + " could not be loaded (" + firstLine(cause) + "); " + advice;
+        String remedy = cause instanceof Unavailable known ? known.advice : advice;
+        failure = name + " could not be loaded (" + firstLine(cause) + "); " + remedy;
       }
     }
     return Optional.ofNullable(failure);

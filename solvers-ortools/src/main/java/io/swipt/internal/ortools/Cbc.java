@@ -2,12 +2,13 @@ package io.swipt.internal.ortools;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import io.swipt.StopReason;
 import io.swipt.internal.backend.Engine;
 import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Job;
+import io.swipt.internal.natives.OrTools;
+import io.swipt.internal.natives.SolverLibrary;
 import io.swipt.spi.BackendAnswer;
 import java.lang.ref.Reference;
 import java.math.BigDecimal;
@@ -83,10 +84,7 @@ final class Cbc implements Engine {
   }
 
   static Engine load() {
-    if (Platform.isWindows()) {
-      throw new IllegalStateException("OR-Tools hides it on Windows, so choose another engine");
-    }
-    return new Cbc(Shipped.open("CbcSolver", 2, Api.class));
+    return new Cbc(OrTools.open(SolverLibrary.CBC, Api.class));
   }
 
   /** Solves one model at a time, as CBC reads its settings through global variables. */

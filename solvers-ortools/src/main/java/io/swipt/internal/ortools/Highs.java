@@ -7,6 +7,8 @@ import io.swipt.StopReason;
 import io.swipt.internal.backend.Engine;
 import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Job;
+import io.swipt.internal.natives.OrTools;
+import io.swipt.internal.natives.SolverLibrary;
 import io.swipt.spi.BackendAnswer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
@@ -108,7 +110,7 @@ final class Highs implements Engine {
   }
 
   static Engine load() {
-    return new Highs(Shipped.open("highs", 1, Api.class));
+    return new Highs(OrTools.open(SolverLibrary.HIGHS, Api.class));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.swipt.internal.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -9,6 +8,7 @@ import io.swipt.StopReason;
 import io.swipt.internal.backend.Engine;
 import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Job;
+import io.swipt.internal.natives.OrTools;
 import io.swipt.spi.BackendAnswer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -33,8 +33,7 @@ final class MpSolverScip implements Engine {
   private MpSolverScip() {}
 
   static Engine load() {
-    Loader.loadNativeLibraries();
-    // The loader fails silently, so only a native call shows whether it worked.
+    OrTools.load();
     if (!MPSolver.supportsProblemType(
         MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING)) {
       throw new IllegalStateException("this build of OR-Tools has no SCIP");

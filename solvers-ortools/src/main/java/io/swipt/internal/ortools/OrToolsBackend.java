@@ -3,6 +3,7 @@ package io.swipt.internal.ortools;
 import io.swipt.internal.backend.Engine;
 import io.swipt.internal.backend.NativeLibrary;
 import io.swipt.internal.backend.Supervisor;
+import io.swipt.internal.natives.OrTools;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Backend;
@@ -62,10 +63,12 @@ public final class OrToolsBackend implements Backend {
 
   /** A holder, so that listing the back end touches no class of OR-Tools or JNA. */
   private static final class Engines {
-    static final NativeLibrary<Engine> CBC = NativeLibrary.ofOrTools("CBC", () -> Cbc.load());
-    static final NativeLibrary<Engine> HIGHS = NativeLibrary.ofOrTools("HiGHS", () -> Highs.load());
+    static final NativeLibrary<Engine> CBC =
+        new NativeLibrary<>("CBC", OrTools.ADVICE, () -> Cbc.load());
+    static final NativeLibrary<Engine> HIGHS =
+        new NativeLibrary<>("HiGHS", OrTools.ADVICE, () -> Highs.load());
     static final NativeLibrary<Engine> SCIP =
-        NativeLibrary.ofOrTools("OR-Tools", () -> MpSolverScip.load());
+        new NativeLibrary<>("OR-Tools", OrTools.ADVICE, () -> MpSolverScip.load());
 
     static NativeLibrary<Engine> chosenBy(Options options) {
       return switch (options.get(ENGINE)) {

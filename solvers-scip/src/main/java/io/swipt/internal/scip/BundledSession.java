@@ -3,6 +3,8 @@ package io.swipt.internal.scip;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.PointerByReference;
+import io.swipt.internal.natives.OrTools;
+import io.swipt.internal.natives.SolverLibrary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,7 @@ final class BundledSession implements ScipSession {
   }
 
   static Supplier<ScipSession> load() {
-    ScipApi api = ScipApi.open();
+    ScipApi api = OrTools.open(SolverLibrary.SCIP, ScipApi.class);
     if (api.SCIPmajorVersion() != MAJOR_VERSION) {
       throw new IllegalStateException(
           "found SCIP " + api.SCIPmajorVersion() + " in place of SCIP " + MAJOR_VERSION);

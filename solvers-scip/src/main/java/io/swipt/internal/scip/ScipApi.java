@@ -1,31 +1,13 @@
 package io.swipt.internal.scip;
 
-import com.google.ortools.Loader;
 import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.PointerByReference;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of SCIP's C interface that are used. An int result is a return code. */
 interface ScipApi extends Library {
-  /** Opens the copy of SCIP that OR-Tools ships. */
-  static ScipApi open() {
-    Loader.loadNativeLibraries();
-    if (Platform.isWindows()) {
-      return Native.load("libscip", ScipApi.class);
-    }
-    // JNA's default would make the symbols global, where they displace a user's own SCIP.
-    int lazyAndLocal = 1;
-    return Native.load(
-        Platform.isMac() ? "@rpath/libscip.10.0.dylib" : "libscip.so.10.0",
-        ScipApi.class,
-        Map.of(Library.OPTION_OPEN_FLAGS, lazyAndLocal));
-  }
-
   int SCIPmajorVersion();
 
   int SCIPcreate(PointerByReference scip);

@@ -2,6 +2,7 @@ package io.swipt.internal.scip;
 
 import io.swipt.internal.backend.NativeLibrary;
 import io.swipt.internal.backend.Supervisor;
+import io.swipt.internal.natives.OrTools;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Backend;
@@ -63,7 +64,7 @@ public final class ScipBackend implements Backend {
   /** A holder, so that listing the back end touches no class of OR-Tools or JNA. */
   private static final class Bindings {
     static final NativeLibrary<Supplier<ScipSession>> BUNDLED =
-        NativeLibrary.ofOrTools("SCIP", () -> BundledSession.load());
+        new NativeLibrary<>("SCIP", OrTools.ADVICE, () -> BundledSession.load());
     static final NativeLibrary<Supplier<ScipSession>> JSCIPOPT =
         new NativeLibrary<>("JSCIPOpt", JscipoptInstallation.ADVICE, () -> JscipoptSession.load());
 
