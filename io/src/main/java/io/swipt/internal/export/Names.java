@@ -22,13 +22,16 @@ final class Names {
           (int) '+', "plus",
           (int) '-', "minus");
 
-  /** The words of the two formats, and whatever a reader may take for the start of a number. */
+  /**
+   * The words of the two formats, and whatever a reader may take for a part of a number. CPLEX
+   * skips spaces, so after a coefficient any name that starts with e can be read as an exponent.
+   */
   private static final Pattern RESERVED =
       Pattern.compile(
-          "min(imi[sz]e|imum)?|max(imi[sz]e|imum)?|subject|such|st|st\\.|s\\.t\\.|bounds?|free|end"
+          "min(imi[sz]e|imum)?|max(imi[sz]e|imum)?|subject|such|st|st\\.|s\\.t\\.|bounds?|free"
               + "|gen(erals?)?|int(egers?)?|bin(ary|aries)?|semis?|sos[12]?|lazy|user|pwlobj"
-              + "|name|rows|columns|rhs|ranges|marker|endata|objsense|qcmatrix|qmatrix|quadobj"
-              + "|indicators|qsection|csection|e|(e[0-9e]|[0-9.]|inf|nan).*|",
+              + "|name|rows|columns|rhs|ranges|marker|objsense|qcmatrix|qmatrix|quadobj"
+              + "|indicators|qsection|csection|([e0-9.]|inf|nan).*|",
           Pattern.CASE_INSENSITIVE);
 
   private final Set<String> taken = new HashSet<>();

@@ -103,7 +103,11 @@ class ModelFormatTest {
           end               | _end
           e5                | _e5
           info[1]           | _info_1
-          energy            | energy
+          energy            | _energy
+          E[1]              | _E_1
+          écart             | _ecart
+          ε                 | _epsilon
+          rate              | rate
           """)
   void keepsNamesReadable(String wish, String name) {
     assertThat(new Names().claim(wish)).isEqualTo(name);
