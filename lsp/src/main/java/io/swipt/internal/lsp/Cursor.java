@@ -74,7 +74,7 @@ final class Cursor {
   private String uri(Span span, String ownUri) {
     return span.source().equals(word.source())
         ? ownUri
-        : span.source().path().orElseThrow().toAbsolutePath().normalize().toUri().toString();
+        : FileUris.of(span.source().path().orElseThrow());
   }
 
   private static String escaped(String text) {

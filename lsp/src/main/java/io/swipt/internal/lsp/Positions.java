@@ -2,8 +2,6 @@ package io.swipt.internal.lsp;
 
 import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Span;
-import java.net.URI;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
@@ -12,13 +10,9 @@ final class Positions {
   private Positions() {}
 
   static Source source(String uri, String text) {
-    try {
-      return uri.startsWith("file:")
-          ? Source.of(Path.of(URI.create(uri)), text)
-          : Source.of(uri, text);
-    } catch (IllegalArgumentException notAPath) {
-      return Source.of(uri, text);
-    }
+    return FileUris.path(uri)
+        .map(file -> Source.of(file, text))
+        .orElseGet(() -> Source.of(uri, text));
   }
 
   /** A position past the end of its line or of the text means that end. */

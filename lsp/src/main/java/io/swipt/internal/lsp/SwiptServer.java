@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class SwiptServer implements LanguageServer {
   private final Documents documents;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private volatile boolean shutDown;
+  private final Lifecycle lifecycle = new Lifecycle();
 
   private SwiptServer(Documents documents) {
     this.documents = documents;
@@ -43,7 +43,7 @@ public final class SwiptServer implements LanguageServer {
     ExecutorService listeners = Executors.newCachedThreadPool(SwiptServer::daemon);
     SwiptServer server = new SwiptServer(new Documents(registry, worker));
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, listeners, null);
+        LSPLauncher.createServerLauncher(server, in, out, listeners, server.lifecycle::wrap);
     server.documents.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     listeners.execute(() -> server.exitAfter(listening));
@@ -75,13 +75,12 @@ public final class SwiptServer implements LanguageServer {
 
   @Override
   public CompletableFuture<@Nullable Object> shutdown() {
-    shutDown = true;
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
   public void exit() {
-    ended.complete(shutDown);
+    ended.complete(lifecycle.isShutDown());
   }
 
   @Override

@@ -32,6 +32,10 @@ final class Editor implements LanguageClient {
   private int version;
 
   Editor(Registry registry, Path path) throws Exception {
+    this(registry, path.toUri().toString());
+  }
+
+  Editor(Registry registry, String uri) throws Exception {
     orderly =
         threads.submit(
             () ->
@@ -52,7 +56,7 @@ final class Editor implements LanguageClient {
     hello.setCapabilities(new ClientCapabilities());
     await(server.initialize(hello));
     server.initialized(new InitializedParams());
-    file = new TextDocumentIdentifier(path.toUri().toString());
+    file = new TextDocumentIdentifier(uri);
     server
         .getTextDocumentService()
         .didOpen(

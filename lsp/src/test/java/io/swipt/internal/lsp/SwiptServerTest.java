@@ -132,6 +132,19 @@ class SwiptServerTest {
     assertThat(editor.diagnostics()).map(Diagnostic::getRange).containsExactly(range(1, 0, 21));
   }
 
+  @ParameterizedTest
+  @CsvSource({"file://localhost/", "file:///"})
+  void findsImportsBesideAFileWhoseUriIsNotEscaped(String start) throws Exception {
+    Path work = Files.createDirectory(folder.resolve("my work [1]"));
+    Files.writeString(work.resolve("shared.swipt"), FILE);
+    String path = work.toString().replace('\\', '/').replaceFirst("^/", "");
+    Editor other = new Editor(withPlugins(), start + path + "/main.swipt");
+    assertThat(other.definition("import \"shared.swipt\"\nsolve link using care|ful"))
+        .map(Location::getUri)
+        .containsExactly(work.resolve("shared.swipt").toUri().toString());
+    assertThat(other.leave(true)).isTrue();
+  }
+
   @Test
   void outlinesBlocksAndTheirParts() throws Exception {
     editor.type(FILE);
