@@ -1,31 +1,37 @@
+const fs = require("node:fs");
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { launch } = require("./launch");
 
 let client;
 
-function server() {
-  const settings = vscode.workspace.getConfiguration("swipt");
-  const command = settings.get("command");
-  const args = ["lsp", ...settings.get("pluginPath").map((path) => `--plugin-path=${path}`)];
-  if (process.platform !== "win32") {
-    return { command, args };
+function isProgram(file) {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
   }
-  // Only a shell can start swipt.bat.
-  const quoted = (word) => `"${word}"`;
-  return { command: quoted(command), args: args.map(quoted), options: { shell: true } };
+}
+
+function complain() {
+  vscode.window.showErrorMessage(
+    "swipt could not be started. Set swipt.command to the launcher's full path.",
+  );
 }
 
 async function start() {
-  client = new LanguageClient("swipt", "swipt", server(), {
+  const settings = vscode.workspace.getConfiguration("swipt");
+  const system = { platform: process.platform, env: process.env, isProgram };
+  const server = launch(settings.get("command"), settings.get("pluginPath"), system);
+  if (server === undefined) {
+    complain();
+    return;
+  }
+  client = new LanguageClient("swipt", "swipt", server, {
     documentSelector: [{ language: "swipt" }],
   });
-  try {
-    await client.start();
-  } catch {
-    vscode.window.showErrorMessage(
-      "swipt could not be started. Set swipt.command to the launcher's full path.",
-    );
-  }
+  await client.start().catch(complain);
 }
 
 async function deactivate() {
