@@ -40,6 +40,7 @@
       <directory>src/distribution</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>libexec/*</include>
         <include>licenses/*</include>
         <include>plugins/*</include>
       </includes>

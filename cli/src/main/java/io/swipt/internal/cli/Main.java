@@ -4,8 +4,8 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 
@@ -21,7 +21,9 @@ public final class Main {
       exitCode =
           run(
               new FileOutputStream(FileDescriptor.out),
+              ConsoleEncoding.of("stdout", System.getProperties()),
               new FileOutputStream(FileDescriptor.err),
+              ConsoleEncoding.of("stderr", System.getProperties()),
               arguments);
     }
     System.exit(exitCode);
@@ -29,8 +31,17 @@ public final class Main {
 
   /** Runs a command in this process, writing UTF-8, and returns its exit code. */
   public static int run(OutputStream out, OutputStream err, String... arguments) {
-    PrintWriter results = writer(out, false);
-    PrintWriter messages = writer(err, true);
+    return run(out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, arguments);
+  }
+
+  private static int run(
+      OutputStream out,
+      Charset outCharset,
+      OutputStream err,
+      Charset errCharset,
+      String[] arguments) {
+    PrintWriter results = writer(out, outCharset, false);
+    PrintWriter messages = writer(err, errCharset, true);
     int exitCode = new SwiptCommand(out).execute(results, messages, arguments);
     if (results.checkError() && exitCode == ExitCode.RAN) {
       messages.println("error: cannot write the results to standard output");
@@ -45,8 +56,8 @@ public final class Main {
     return new SwiptCommand(OutputStream.nullOutputStream()).parser();
   }
 
-  private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {
+  private static PrintWriter writer(OutputStream stream, Charset charset, boolean flushEachLine) {
     return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), flushEachLine);
+        new BufferedWriter(ConsoleEncoding.writer(stream, charset)), flushEachLine);
   }
 }
