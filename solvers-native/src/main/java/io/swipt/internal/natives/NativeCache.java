@@ -34,7 +34,7 @@ final class NativeCache {
     this.patience = patience;
   }
 
-  /** Returns the folder in a cache that holds every library. It writes only if some are lacking. */
+  /** Returns the folder in a cache that holds every library. A complete one is only read. */
   Path keptIn(Path cache) throws IOException {
     if (!Files.isDirectory(cache)) {
       Files.createDirectories(cache, privacy.attributes());
@@ -42,10 +42,10 @@ final class NativeCache {
     Path root = cache.toRealPath();
     privacy.require(root);
     privacy.requireFixed(root);
+    removeAbandoned(root);
     Path folder = root.resolve(jar.versionedName());
     if (!lacking(folder).isEmpty()) {
       try (Turn ignored = new Turn(root.resolve("lock"), patience)) {
-        removeAbandoned(root);
         complete(folder, root);
       }
     }

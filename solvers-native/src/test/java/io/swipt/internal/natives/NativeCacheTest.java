@@ -80,7 +80,7 @@ class NativeCacheTest {
 
   @Test
   void clearsUpAfterAKilledRunButNotAfterALiveOne() throws IOException {
-    Files.createDirectories(cache, PosixPrivacy.ofThisProcess().attributes());
+    unpack();
     Path killed = Files.createDirectory(cache.resolve("unpacking-1"));
     Files.writeString(killed.resolve("libone.so"), "machine");
     Files.setLastModifiedTime(killed, FileTime.fromMillis(1000));
