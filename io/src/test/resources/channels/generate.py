@@ -27,8 +27,7 @@ def draw(*shape):
 
 def expect(file, matrices, **options):
     eigenvalues = [
-        (np.linalg.svd(np.asarray(matrix, complex), compute_uv=False) ** 2).tolist()
-        for matrix in matrices
+        (np.linalg.svd(np.asarray(matrix, complex), compute_uv=False) ** 2).tolist() for matrix in matrices
     ]
     expected.append({"file": file, "options": options, "eigenvalues": eigenvalues})
 
@@ -54,7 +53,7 @@ def write_numpy():
             np.lib.format.write_array(file, stack[0], (version, 0))
         expect(f"version{version}.npy", stack[:1])
     arrays = {}
-    for code in "i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8 c8 c16".split():
+    for code in ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f2", "f4", "f8", "c8", "c16"]:
         for name, order in (("little", "<"), ("big", ">")):
             arrays[f"{name}_{code}"] = typed_matrix(np.dtype(order + code))
             expect("types.npz", [arrays[f"{name}_{code}"]], variable=f"{name}_{code}")
@@ -129,7 +128,10 @@ def write_matlab():
     stack = draw(2, 3, 4)
     users = [draw(2, 3) for _ in range(4)]
     bands = [draw(2, 2, 3), draw(2, 2, 2)]
-    classes = {f"as_{code}": typed_matrix(np.dtype(code)) for code in "i1 u1 i2 u2 i4 u4 i8 u8 f4 f8 c8".split()}
+    classes = {
+        f"as_{code}": typed_matrix(np.dtype(code))
+        for code in ["i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f4", "f8", "c8"]
+    }
     workspace = {
         "H": stack,
         "users": cell(users, rows=2),
