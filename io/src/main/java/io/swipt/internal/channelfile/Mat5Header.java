@@ -64,9 +64,11 @@ record Mat5Header(ByteBuffer start) {
     }
     // Up to four bytes share a word with their tag, whose upper half then holds their number.
     int packed = start.getInt(at) >>> 16;
-    return packed > 0
-        ? new String(start.array(), at + 4, packed, UTF_8)
-        : new String(start.array(), at + TAG_BYTES, start.getInt(at + 4), UTF_8);
+    ByteBuffer name =
+        packed > 0
+            ? start.slice(at + 4, packed)
+            : start.slice(at + TAG_BYTES, start.getInt(at + 4));
+    return UTF_8.decode(name).toString();
   }
 
   private int arrayClass() {
