@@ -101,6 +101,10 @@ class HeadedTableTest {
           Survey~rx,tx,h~1,1,3~1,2,4                        | skip_rows=1           | 25
           rx,a~3,0~0,2.5                                    | skip_columns=0        | 9 6.25
           freq,a,b~1e9,3,0~2e9,0,2                          | skip_columns=1        | 9 4
+          ,a,b~Total,3,2~A,3,0~B,0,2                        | skip_columns=1        | 9 4
+          ,a,b~Ann,3,0~Max,0,2                              | skip_columns=1        | 9 4
+          ,a,b~mean,3,4                                     |                       | 25
+          `# trial 1~3,4~# trial 2~0,2`                     | axes=trial,tx         | 25; 4
           ,0~0,3~1,4                                        |                       | 25
           name,a,b,c,i,j~A,3,0,0,4,0                        |                       | 25
           """)

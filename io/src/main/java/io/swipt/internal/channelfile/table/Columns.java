@@ -5,17 +5,16 @@ import io.swipt.InvalidInputException;
 import io.swipt.internal.channelfile.table.Heading.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 /** Sorts a table's columns into those that index the rows and those with values. Others go. */
 final class Columns {
-  /** A first column that rises and is this much larger than all else is no antenna. */
-  private static final double OUT_OF_SCALE = 1e6;
-
   /** A matrix has no more rows, so later labels tell nothing new. */
   private static final int LABELS_READ = Channel.MAX_ANTENNAS + 1;
 
-  private static final String WITH_UNIT = "[-+]?[\\d.,]++(e[-+]?\\d++)? *+";
+  private static final String AMOUNT = "(?i)[-+]?[\\d.,]++(e[-+]?\\d++)? *+";
+  private static final Pattern MEASURE = Pattern.compile(AMOUNT + "(dbm?|m?v|deg|rad|°)");
+  private static final Pattern FREQUENCY = Pattern.compile(AMOUNT + "[kmg]?hz");
 
   final List<Column> indices = new ArrayList<>();
   final List<Column> values = new ArrayList<>();
@@ -41,11 +40,15 @@ final class Columns {
               "if the columns are antennas, " + table.headings().howToIgnore());
     }
     refuseRaggedRows();
-    if (indices.isEmpty() && options.skipColumns().isEmpty() && values.size() > 1) {
-      refuseUnnamedIndices();
+    boolean picked =
+        options.skipColumns().isPresent()
+            || options.variable().isPresent()
+            || values.stream().anyMatch(column -> column.kind() == Kind.EIGENVALUE);
+    if (indices.isEmpty() && !picked && values.size() > 1) {
+      new UnnamedIndices(table, values).refuseIndexColumns();
     }
     if (options.skipRows().isEmpty() && table.headings().line() == 0) {
-      refuseCountingRow();
+      new UnnamedIndices(table, values).refuseCountingRow();
     }
   }
 
@@ -67,7 +70,7 @@ final class Columns {
         && !keepsAll
         && column.heading().text().isEmpty()) {
       if (!column.counts()) {
-        throw couldNumberTheRows(column);
+        throw UnnamedIndices.couldNumberTheRows(column);
       }
     } else {
       values.add(column.kind().isIndex() ? column.as(Kind.ENTRY) : column);
@@ -97,7 +100,7 @@ final class Columns {
             || column.cells().allMatch(cell -> cell.isEmpty() || TextNumbers.isWhole(cell));
     if (column.kind() == Kind.ROW_NUMBER) {
       if (!labels && !column.heading().text().equals(Heading.LABEL)) {
-        throw couldNumberTheRows(column);
+        throw UnnamedIndices.couldNumberTheRows(column);
       }
     } else if (labels || column.kind() == Kind.TRIAL) {
       indices.add(column);
@@ -110,17 +113,18 @@ final class Columns {
 
   /** Elsewhere, words are a slip among the numbers. */
   private boolean isLabelOrRemark(Column column, boolean first, boolean last) {
-    boolean headed = !column.heading().text().isEmpty();
-    return column
-            .cells()
-            .noneMatch(cell -> cell.matches("(?i)" + WITH_UNIT + "(dbm?|m?v|deg|rad|°)"))
-        && (table.rows().size() > 1
-            ? first || last || headed
-            : first && table.headings().line() > 0 || headed && !first);
+    if (column.cells().anyMatch(cell -> MEASURE.matcher(cell).matches())) {
+      return false;
+    }
+    boolean named = !column.heading().text().isEmpty();
+    if (table.rows().size() > 1) {
+      return first || last || named;
+    }
+    return first ? table.headings().line() > 0 : named;
   }
 
   private void addText(Column column, boolean first) {
-    if (column.cells().allMatch(cell -> cell.matches("(?i)" + WITH_UNIT + "[kmg]?hz"))) {
+    if (column.cells().allMatch(cell -> FREQUENCY.matcher(cell).matches())) {
       indices.add(column.as(Kind.TRIAL));
       return;
     }
@@ -136,7 +140,7 @@ final class Columns {
     if (last.cell(column.index()).isEmpty()) {
       throw new InvalidInputException(
           "line " + last.line() + " has no label, so it could be an antenna or the totals",
-          "label it, as Total if it holds those");
+          "label it Total, or write skip_columns = " + column.number() + " to keep it");
     }
     if (labels.stream().allMatch(Heading::namesATrial)) {
       indices.add(column.as(Kind.TRIAL));
@@ -173,87 +177,5 @@ final class Columns {
             "give every row the same length, and start any other line with #");
       }
     }
-  }
-
-  /** Refuses first columns that are indices by their looks, though no heading says so. */
-  private void refuseUnnamedIndices() {
-    Column first = values.get(0);
-    boolean headed = table.headings().line() > 0 && !table.headings().commented();
-    if (isWhole(values)
-        || first.kind() != Kind.ENTRY
-        || options.eigenvalues() && first.kind() == Kind.EIGENVALUE) {
-      return;
-    }
-    if (values.size() > 2 && spanAGrid(first, values.get(1))) {
-      throw new InvalidInputException(
-          "columns "
-              + first.number()
-              + " and "
-              + values.get(1).number()
-              + " could number the antennas or be the matrix's first columns",
-          "head them rx and tx, or write skip_columns = " + (first.number() - 1) + " to keep them");
-    }
-    if ((headed && table.rows().size() > 1 && first.counts() && !options.eigenvalues())
-        || isOutOfScale(first)) {
-      throw couldNumberTheRows(first);
-    }
-  }
-
-  private static boolean spanAGrid(Column first, Column second) {
-    if (!first.isWhole() || !second.isWhole()) {
-      return false;
-    }
-    int rows = first.rows().size();
-    long firsts = first.cells().distinct().count();
-    long seconds = second.cells().distinct().count();
-    long pairs =
-        IntStream.range(0, rows)
-            .mapToObj(row -> first.cell(row) + " " + second.cell(row))
-            .distinct()
-            .count();
-    return Math.min(firsts, seconds) > 1
-        && pairs == rows
-        && firsts * seconds == rows
-        && Column.counts(first.cells().distinct().toList())
-        && Column.counts(second.cells().distinct().toList());
-  }
-
-  private boolean isOutOfScale(Column first) {
-    double lowest = TextNumbers.roughly(first.cell(0));
-    return lowest >= OUT_OF_SCALE
-        && table.rows().size() > 1
-        && first.rises()
-        && values.stream()
-            .skip(1)
-            .flatMap(Column::cells)
-            .noneMatch(cell -> OUT_OF_SCALE * Math.abs(TextNumbers.roughly(cell)) >= lowest);
-  }
-
-  private void refuseCountingRow() {
-    TextRow top = table.rows().get(0);
-    List<String> cells = values.stream().map(column -> column.cell(0)).toList();
-    if (table.rows().size() > 1 && cells.size() > 1 && Column.counts(cells) && !isWhole(values)) {
-      throw new InvalidInputException(
-          "line " + top.line() + " could number the columns or be the matrix's first row",
-          "write skip_rows = "
-              + top.line()
-              + " to leave it out, or skip_rows = "
-              + (top.line() - 1)
-              + " to keep it");
-    }
-  }
-
-  private static boolean isWhole(List<Column> columns) {
-    return columns.stream().allMatch(Column::isWhole);
-  }
-
-  private static InvalidInputException couldNumberTheRows(Column column) {
-    return new InvalidInputException(
-        "column " + column.number() + " could number the rows or be the matrix's first column",
-        "write skip_columns = "
-            + column.number()
-            + " to leave it out, or skip_columns = "
-            + (column.number() - 1)
-            + " to keep it; if each row is a trial, head it trial");
   }
 }

@@ -32,7 +32,7 @@ record TextRow(int line, int firstColumn, List<String> cells, boolean comment) {
   }
 
   boolean hasNumber() {
-    return cells.stream().anyMatch(TextNumbers::looksNumeric);
+    return !comment && cells.stream().anyMatch(TextNumbers::looksNumeric);
   }
 
   TextRow dropping(int count) {

@@ -4,19 +4,27 @@ import io.swipt.InvalidInputException;
 import io.swipt.internal.channelfile.table.Heading.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A text's rows of numbers, without its titles and totals, and the headings above them. */
 record TextTable(List<TextRow> rows, Headings headings) {
   static TextTable find(TextLines text, TableOptions options) {
-    List<TextRow> all = text.rows().stream().map(row -> row.dropping(options.skipped())).toList();
-    List<TextRow> last = all.stream().filter(row -> !row.comment() && row.hasNumber()).toList();
+    List<TextRow> all =
+        withoutTotals(text.rows(), options).stream()
+            .map(row -> row.dropping(options.skipped()))
+            .toList();
+    List<TextRow> withNumbers = all.stream().filter(TextRow::hasNumber).toList();
     int first = 0;
-    while (first < all.size() && isAbove(all.get(first), last)) {
+    while (first < all.size() && isAbove(all.get(first), withNumbers)) {
       first++;
     }
     List<TextRow> above = new ArrayList<>(all.subList(0, first));
-    List<TextRow> rows = dataRows(all.subList(first, all.size()));
+    List<TextRow> below = all.subList(first, all.size());
+    if (options.skipRows().isEmpty() && !options.hasAxes()) {
+      refuseBlocks(below);
+    }
+    List<TextRow> rows = below.stream().filter(row -> !row.comment()).toList();
     if (rows.isEmpty()) {
       throw new InvalidInputException("it has no row of numbers");
     }
@@ -66,30 +74,39 @@ record TextTable(List<TextRow> rows, Headings headings) {
                         == TextNumbers.looksNumeric(last.cell(i)));
   }
 
-  private static List<TextRow> dataRows(List<TextRow> lines) {
-    List<TextRow> rows = new ArrayList<>();
-    boolean hasTotals = lines.stream().anyMatch(row -> !row.comment() && isTotal(row));
+  /** A table of nothing but means is one of entries. */
+  private static List<TextRow> withoutTotals(List<TextRow> lines, TableOptions options) {
+    List<TextRow> suspects =
+        lines.stream().filter(row -> row.hasNumber() && (isTotal(row) || mayBeTotal(row))).toList();
+    if (suspects.isEmpty()
+        || suspects.size() == lines.stream().filter(TextRow::hasNumber).count()) {
+      return lines;
+    }
+    if (suspects.stream().anyMatch(TextTable::isTotal)) {
+      Set<TextRow> totals = Set.copyOf(suspects);
+      return lines.stream().filter(row -> !totals.contains(row)).toList();
+    }
+    if (options.skipColumns().isEmpty()) {
+      throw new InvalidInputException(
+          "line " + suspects.get(0).line() + " could be an antenna, or sum up the others",
+          "start it with # to leave it out, or write skip_columns = 1 to keep it");
+    }
+    return lines;
+  }
+
+  private static void refuseBlocks(List<TextRow> lines) {
     TextRow comment = null;
     for (TextRow row : lines) {
-      if (row.comment()) {
-        comment = startsAnotherBlock(row) ? row : comment;
-      } else if (rows.isEmpty() || !(isTotal(row) || (hasTotals && mayBeTotal(row)))) {
-        if (!rows.isEmpty() && mayBeTotal(row)) {
-          throw new InvalidInputException(
-              "line " + row.line() + " could be an antenna, or sum up the others",
-              "give it another label, or start it with # to leave it out");
-        }
-        if (comment != null && !row.isBlank()) {
-          throw new InvalidInputException(
-              "the comment in line "
-                  + comment.line()
-                  + " starts another block, but a text file holds one table",
-              "add a column trial or columns re and im; if the rows belong together, remove that line");
-        }
-        rows.add(row);
+      if (row.comment() && startsAnotherBlock(row)) {
+        comment = row;
+      } else if (comment != null && row.hasNumber()) {
+        throw new InvalidInputException(
+            "the comment in line "
+                + comment.line()
+                + " starts another block, but a text file holds one table",
+            "add a column trial, or columns re and im; if all rows are one matrix, write skip_rows = 0");
       }
     }
-    return rows;
   }
 
   private static boolean startsAnotherBlock(TextRow comment) {
@@ -128,9 +145,11 @@ record TextTable(List<TextRow> rows, Headings headings) {
     }
     String corner = top.get(corners - 1);
     String below = rows.get(1).cell(corners - 1);
-    return corner.isEmpty() || Heading.of(corner).kind().isIndex()
-        ? !below.isEmpty() && (top.size() - corners > 1 || top.get(corners).equals("0"))
-        : top.size() - corners > 1 && TextNumbers.looksNumeric(below);
+    boolean several = top.size() - corners > 1;
+    if (corner.isEmpty() || Heading.of(corner).kind().isIndex()) {
+      return !below.isEmpty() && (several || top.get(corners).equals("0"));
+    }
+    return several && TextNumbers.looksNumeric(below);
   }
 
   /** Beside numbered columns, what lies below an empty corner, or counts, labels the rows. */
