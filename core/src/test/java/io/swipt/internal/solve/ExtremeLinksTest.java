@@ -8,7 +8,6 @@ import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Receiver;
 import io.swipt.Result;
-import io.swipt.Solution;
 import io.swipt.Status;
 import io.swipt.StopReason;
 import io.swipt.Strategy;
@@ -110,15 +109,23 @@ class ExtremeLinksTest {
     return results.get(0);
   }
 
-  /** Only a rate that lives on the last digits of the budget may stay unproved. */
+  /**
+   * A maximum may stay unproved only if 1e-9 more of the budget and the peak is worth the whole
+   * gap.
+   */
   private static void assertDecided(Result result, long seed) {
     assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.UNKNOWN);
     if (result.status() == Status.FEASIBLE) {
-      Solution solution = result.solution().orElseThrow();
-      assertThat(result.problem().objective()).isEqualTo(Objective.MAXIMIZE_RATE);
-      assertThat(result.bound().orElseThrow() - solution.rate())
-          .as("seed %d", seed)
-          .isLessThan(1e-7);
+      Problem problem = result.problem();
+      assertThat(problem.objective()).isEqualTo(Objective.MAXIMIZE_RATE);
+      Problem richer =
+          problem.toBuilder()
+              .objective(Objective.MINIMIZE_TOTAL_POWER)
+              .rateDemand(result.bound().orElseThrow())
+              .powerBudget(problem.powerBudget() * (1 + 1e-9))
+              .peakPower(problem.peakPower() * (1 + 1e-9))
+              .build();
+      assertThat(SWIPT.solve(richer).solution()).as("seed %d", seed).isPresent();
     }
   }
 }
