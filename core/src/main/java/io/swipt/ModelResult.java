@@ -44,6 +44,12 @@ public interface ModelResult {
    */
   Map<String, Values> prices();
 
+  /**
+   * Returns, after {@code sdr}, the rank of the matrix that stood for each vector, under a name
+   * such as "w[2]". They are 1 where the relaxation is tight.
+   */
+  Map<String, Integer> ranks();
+
   /** Returns whether variables were held, so that the status and bound speak of what was left. */
   boolean restricted();
 

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private final double real;
   private final double imaginary;
+  private final boolean complex;
   private final @Nullable List<Values> elements;
 
-  private Values(double real, double imaginary, @Nullable List<Values> elements) {
+  private Values(double real, double imaginary, boolean complex, @Nullable List<Values> elements) {
+    this.complex = complex;
     this.real = real;
     this.imaginary = imaginary;
     this.elements = elements;
@@ -19,17 +21,17 @@ public final class Values {
 
   /** Returns one real number. */
   public static Values of(double number) {
-    return of(number, 0);
+    return new Values(number + 0.0, 0, false, null);
   }
 
   /** Returns one complex number. */
   public static Values of(double real, double imaginary) {
-    return new Values(real + 0.0, imaginary + 0.0, null);
+    return new Values(real + 0.0, imaginary + 0.0, true, null);
   }
 
   /** Returns a list. */
   public static Values of(List<Values> elements) {
-    return new Values(Double.NaN, Double.NaN, List.copyOf(elements));
+    return new Values(Double.NaN, Double.NaN, false, List.copyOf(elements));
   }
 
   /** Returns whether this is one number, and not a list. */
@@ -37,9 +39,9 @@ public final class Values {
     return elements == null;
   }
 
-  /** Returns whether any number in it has an imaginary part. */
+  /** Returns whether any number in it is a complex one, though its imaginary part may be 0. */
   public boolean isComplex() {
-    return elements == null ? imaginary != 0 : elements.stream().anyMatch(Values::isComplex);
+    return elements == null ? complex : elements.stream().anyMatch(Values::isComplex);
   }
 
   /**

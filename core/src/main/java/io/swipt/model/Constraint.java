@@ -22,7 +22,9 @@ public sealed interface Constraint {
     /** See {@link ExponentialCone}. */
     EXPONENTIAL_CONE,
     /** See {@link PowerCone}. */
-    POWER_CONE
+    POWER_CONE,
+    /** See {@link SemidefiniteCone}. */
+    SEMIDEFINITE_CONE
   }
 
   /** Returns its name. */
@@ -224,6 +226,42 @@ public sealed interface Constraint {
           + ModelText.power(first, weight)
           + " * "
           + ModelText.power(second, 1 - weight);
+    }
+  }
+
+  /**
+   * States that a Hermitian matrix, or a real symmetric one, is positive semidefinite.
+   *
+   * @param order the number of its rows
+   * @param sides its lower triangle row by row. Off the diagonal of a complex matrix, each real
+   *     part is followed by its imaginary part. The multipliers there are twice the dual matrix's
+   *     entries.
+   */
+  record SemidefiniteCone(String name, int order, boolean complex, List<Affine> sides)
+      implements Cone {
+    /** Copies the list, and refuses one of another length than the order needs. */
+    public SemidefiniteCone {
+      if (order < 1
+          || sides.size() != (complex ? (long) order * order : order * (order + 1L) / 2)) {
+        throw new IllegalArgumentException(
+            name + " has " + sides.size() + " sides for the order " + order);
+      }
+      sides = List.copyOf(sides);
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.SEMIDEFINITE_CONE;
+    }
+
+    @Override
+    public Cone over(List<Affine> others) {
+      return new SemidefiniteCone(name, order, complex, others);
+    }
+
+    @Override
+    public String text() {
+      return ModelText.call((complex ? "hermitian" : "symmetric") + "_psd", sides);
     }
   }
 }

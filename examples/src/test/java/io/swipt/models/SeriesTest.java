@@ -76,7 +76,7 @@ class SeriesTest {
       """)
   void everyTrialHasItsOwnOptimum(String statements, int served) {
     ModelBlock model = SWIPT.model("model m {\n" + DRAWS + statements + "\n}");
-    assertThat(check(model, ModelPlan.standard(), TRIALS, statements))
+    assertThat(check(model, Strategy.method("convex"), TRIALS, statements))
         .isGreaterThanOrEqualTo(served);
   }
 
@@ -85,7 +85,7 @@ class SeriesTest {
     ModelBlock model =
         SWIPT.model(
             "model m {\n" + DRAWS + "var x in g[1]..g[1]; maximize x * ln(1 + t * x) - t + 1 \n}");
-    assertThat(check(model, ModelPlan.standard(), TRIALS, "")).isEqualTo(TRIALS);
+    assertThat(check(model, Strategy.method("convex"), TRIALS, "")).isEqualTo(TRIALS);
   }
 
   @Test
@@ -120,7 +120,7 @@ class SeriesTest {
           drawn.replace(
               "var b binary", "var b in 1..1\n" + DRAWS.substring(0, DRAWS.indexOf("var")));
       try {
-        served += check(SWIPT.model(text), ModelPlan.standard(), 16, text);
+        served += check(SWIPT.model(text), Strategy.method("convex"), 16, text);
       } catch (InvalidInputException undefinedInSomeTrial) {
         refused++;
       }

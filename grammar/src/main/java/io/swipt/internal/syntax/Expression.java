@@ -40,6 +40,9 @@ public sealed interface Expression {
   record Binary(Operator operator, Expression left, Expression right, Span span)
       implements Expression {}
 
+  /** {@code left @ right}. */
+  record MatrixProduct(Expression left, Expression right, Span span) implements Expression {}
+
   /** {@code value unit}. In {@code -90 dBm} the value is the negation. */
   record WithUnit(Expression value, Name unit, Span span) implements Expression {}
 

@@ -121,6 +121,9 @@ final class ExpressionBuilder {
       return call.arguments() == null
           ? new Expression.Reference(word(call.start), span)
           : new Expression.Call(name(call.start), arguments(call.arguments()), span);
+    } else if (context instanceof BinaryContext product && product.AT() != null) {
+      return new Expression.MatrixProduct(
+          expression(product.expression(0)), expression(product.expression(1)), span);
     } else if (context instanceof BinaryContext binary) {
       return new Expression.Binary(
           operator(binary.operator),

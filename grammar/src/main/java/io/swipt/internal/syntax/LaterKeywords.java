@@ -17,6 +17,14 @@ final class LaterKeywords {
 
   private boolean afterIndices;
 
+  /** Where the last token was that a variable's kind may follow, and where its field may. */
+  private int beforeKind = -1;
+
+  private int beforeField = -1;
+
+  /** How many brackets are open around a variable's indices or its order, or −1 outside those. */
+  private int declarationDepth = -1;
+
   private LaterKeywords(Tokens tokens) {
     this.tokens = tokens;
   }
@@ -28,6 +36,7 @@ final class LaterKeywords {
         tokens.demote(index);
       }
       keywords.pass(tokens.type(index));
+      keywords.followDeclaration(index);
     }
   }
 
@@ -39,8 +48,40 @@ final class LaterKeywords {
       case SwiptLexer.WHERE, SwiptLexer.AND -> !followsValue(index) || next == SwiptLexer.EQUALS;
       case SwiptLexer.FIXING ->
           !(followsValue(index) || followsKeywordAsName(index)) || next == SwiptLexer.EQUALS;
+      case SwiptLexer.COMPLEX -> !(follows(index, beforeKind) || follows(index, beforeField));
+      case SwiptLexer.REAL -> !follows(index, beforeField);
+      case SwiptLexer.PSD ->
+          !(follows(index, beforeKind)
+              || (next == SwiptLexer.OPEN_PAREN
+                  && index > 0
+                  && List.of(SwiptLexer.REQUIRE, SwiptLexer.COLON)
+                      .contains(tokens.type(index - 1))));
       default -> false;
     };
+  }
+
+  private boolean follows(int index, int earlier) {
+    return index > 0 && index == earlier + 1 && !tokens.startsLine(index);
+  }
+
+  private void followDeclaration(int index) {
+    int type = tokens.type(index);
+    if (index > 0
+        && tokens.type(index - 1) == SwiptLexer.VAR
+        && isWord(type)
+        && !tokens.startsLine(index)
+        && type != SwiptLexer.IN) {
+      beforeKind = index;
+    } else if ((type == SwiptLexer.OPEN_BRACKET && follows(index, beforeKind))
+        || (type == SwiptLexer.OPEN_PAREN
+            && follows(index - 1, beforeKind)
+            && tokens.type(index - 1) == SwiptLexer.PSD)) {
+      declarationDepth = brackets.size();
+    } else if (brackets.size() < declarationDepth) {
+      declarationDepth = -1;
+      beforeKind = type == SwiptLexer.CLOSE_BRACKET ? index : -1;
+      beforeField = type == SwiptLexer.CLOSE_PAREN ? index : -1;
+    }
   }
 
   private void pass(int type) {

@@ -1,5 +1,6 @@
 package io.swipt.internal.syntax;
 
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,23 @@ public sealed interface Statement {
       Span span)
       implements Statement {}
 
-  /** {@code var name[indices] domain in lower..upper}. The bounds have no step. */
+  /**
+   * {@code var name[indices] domain in lower..upper}. The bounds have no step.
+   *
+   * @param order that of a semidefinite matrix
+   */
   record Variable(
-      Name name, List<Binding> indices, Domain domain, Expression.@Nullable Range bounds, Span span)
+      Name name,
+      List<Binding> indices,
+      Domain domain,
+      Expression.@Nullable Range bounds,
+      @Nullable Expression order,
+      Span span)
+      implements Statement {}
+
+  /** {@code require label: psd(matrix) for bindings}. */
+  record RequireSemidefinite(
+      @Nullable Name label, Expression matrix, List<Binding> bindings, Span span)
       implements Statement {}
 
   /** {@code answer power = p, information = info}. */
@@ -86,6 +101,7 @@ public sealed interface Statement {
   enum Domain {
     CONTINUOUS,
     INTEGER,
-    BINARY
+    BINARY,
+    COMPLEX
   }
 }

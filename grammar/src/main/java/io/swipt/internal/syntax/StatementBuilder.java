@@ -67,6 +67,20 @@ final class StatementBuilder {
       return new Statement.Import(parts.text(imported.STRING().getSymbol()), span);
     } else if (context instanceof VariableStatementContext variable) {
       return variable(variable, span);
+    } else if (context instanceof SwiptParser.ShapedVariableStatementContext shaped) {
+      return new Statement.Variable(
+          parts.name(shaped.name().start),
+          parts.indices(shaped.indices()),
+          shaped.REAL() == null ? Domain.COMPLEX : Domain.CONTINUOUS,
+          null,
+          shaped.PSD() == null ? null : parts.expression(shaped.expression()),
+          span);
+    } else if (context instanceof SwiptParser.SemidefiniteStatementContext require) {
+      return new Statement.RequireSemidefinite(
+          require.name() == null ? null : parts.name(require.name().start),
+          parts.expression(require.expression()),
+          parts.bindings(require.bindings()),
+          span);
     } else if (context instanceof AnswerStatementContext answer) {
       return new Statement.Answer(parts.arguments(answer.argument()), span);
     } else if (context instanceof SweepStatementContext sweep) {
@@ -109,7 +123,12 @@ final class StatementBuilder {
       bounds = range;
     }
     return new Statement.Variable(
-        parts.name(variable.name().start), parts.indices(variable.indices()), domain, bounds, span);
+        parts.name(variable.name().start),
+        parts.indices(variable.indices()),
+        domain,
+        bounds,
+        null,
+        span);
   }
 
   private List<Statement> requirements(RequireStatementContext require, Span span) {

@@ -1,6 +1,9 @@
 package io.swipt.internal.syntax;
 
 import static io.swipt.internal.syntax.generated.SwiptLexer.*;
+import static io.swipt.internal.syntax.generated.SwiptLexer.AT;
+import static io.swipt.internal.syntax.generated.SwiptLexer.COMPLEX;
+import static io.swipt.internal.syntax.generated.SwiptLexer.REAL;
 import static io.swipt.internal.syntax.generated.SwiptParser.AND;
 import static io.swipt.internal.syntax.generated.SwiptParser.COLON;
 import static io.swipt.internal.syntax.generated.SwiptParser.FIXING;
@@ -91,7 +94,16 @@ final class StatementSplitter {
 
   static boolean endsValue(int type) {
     return switch (type) {
-      case NUMBER, IMAGINARY, STRING, IDENTIFIER, CLOSE_PAREN, CLOSE_BRACKET, BINARY, INTEGER ->
+      case NUMBER,
+          IMAGINARY,
+          STRING,
+          IDENTIFIER,
+          CLOSE_PAREN,
+          CLOSE_BRACKET,
+          BINARY,
+          INTEGER,
+          COMPLEX,
+          REAL ->
           true;
       default -> false;
     };
@@ -99,7 +111,7 @@ final class StatementSplitter {
 
   private static boolean joins(int type) {
     return switch (type) {
-      case PLUS, MINUS, TIMES, SLASH, CARET, DOTS, COMMA, EQUALS, DOUBLE_EQUALS -> true;
+      case PLUS, MINUS, TIMES, SLASH, AT, CARET, DOTS, COMMA, EQUALS, DOUBLE_EQUALS -> true;
       case AT_LEAST, AT_MOST, THEN, ELSE, ON, USING, IN, FOR, AGAINST, BY, WITH -> true;
       case WHERE, AND, FIXING, COLON, UNEQUAL -> true;
       default -> false;

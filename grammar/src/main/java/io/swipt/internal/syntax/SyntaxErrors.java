@@ -121,6 +121,9 @@ final class SyntaxErrors {
     if (type == COMMA && typeAt(position - 1) == NUMBER && typeAt(position + 1) == NUMBER) {
       return "write a number with a decimal point and no separators, such as 1000.5";
     }
+    if (text.startsWith("'") && position > 0 && StatementSplitter.endsValue(typeAt(position - 1))) {
+      return "write adjoint(A) for the conjugate transpose, and @ for a matrix product";
+    }
     if (type == SINGLE_QUOTED) {
       return "put text in double quotes";
     }
@@ -164,7 +167,8 @@ final class SyntaxErrors {
       case SOLVE -> "write solve PROBLEM(PARAMETER = VALUE, ...) using STRATEGY, ...";
       case MINIMIZE, MAXIMIZE -> "write minimize VALUE or maximize VALUE, such as maximize rate";
       case REQUIRE -> "write a demand such as require rate >= 10";
-      case VAR -> "write var NAME[i in 1..COUNT] in LOWER..UPPER, or var NAME binary";
+      case VAR ->
+          "write var NAME[i in 1..COUNT] in LOWER..UPPER, or var NAME binary, complex or psd(ORDER)";
       case ANSWER -> "write answer power = VARIABLE, information = VARIABLE";
       case SWEEP -> "write sweep NAME in FROM..TO step STEP, or sweep NAME in [A, B]";
       case IDENTIFIER -> "write " + tokens.span(piece.get(0)).text() + " = VALUE";

@@ -12,6 +12,7 @@ import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Options;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ public final class ConicBackend implements Backend {
           Constraint.Kind.ROTATED_CONE,
           Constraint.Kind.SECOND_ORDER_CONE,
           Constraint.Kind.EXPONENTIAL_CONE,
-          Constraint.Kind.POWER_CONE);
+          Constraint.Kind.POWER_CONE,
+          Constraint.Kind.SEMIDEFINITE_CONE);
 
   private final Workspaces workspaces = new Workspaces();
 
@@ -45,7 +47,7 @@ public final class ConicBackend implements Backend {
 
   @Override
   public String description() {
-    return "linear, second-order, exponential and power cones by an interior-point method, in pure Java";
+    return "linear, second-order, exponential, power and semidefinite cones by an interior-point method, in pure Java";
   }
 
   @Override
@@ -76,6 +78,13 @@ public final class ConicBackend implements Backend {
         return BackendAnswer.infeasible();
       }
     }
+    Optional<Subspaces> smaller = Subspaces.of(model);
+    return smaller.isEmpty()
+        ? decide(model, request)
+        : smaller.get().restore(decide(smaller.get().reduced(), request));
+  }
+
+  private BackendAnswer decide(Model model, BackendRequest request) {
     BackendAnswer answer = attempt(model, request);
     boolean lacksPoint =
         answer.isUnbounded()

@@ -3,7 +3,9 @@ package io.swipt.internal.conic;
 import io.swipt.internal.conic.linear.NewtonSystem;
 import io.swipt.internal.conic.linear.SparseMatrix;
 import io.swipt.internal.conic.linear.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The Newton directions at one point, from one factorisation. One that removes a share η of the
@@ -23,7 +25,10 @@ final class Directions {
   /** The error that a direction may have, as a share of what it is to remove. */
   private static final double INEXACT = 1e-1;
 
-  private static final int MOST_REFINEMENTS = 8;
+  private static final int MOST_REFINEMENTS = 20;
+
+  /** A change of the solution and of α, and what it takes from the measured error. */
+  private record Correction(NewtonSystem.Pair move, double change, NewtonSystem.Pair gain) {}
 
   private final SparseMatrix vectors;
   private final NewtonSystem system;
@@ -41,7 +46,7 @@ final class Directions {
   private final NewtonSystem.Pair sides;
   private final NewtonSystem.Pair rest;
   private final NewtonSystem.Pair error;
-  private final NewtonSystem.Pair correction;
+  private final NewtonSystem.Pair measured;
 
   /** 1 if the shared part is counted from the point, and else 0. */
   private int shift;
@@ -64,7 +69,7 @@ final class Directions {
     sides = system.newPair();
     rest = system.newPair();
     error = system.newPair();
-    correction = system.newPair();
+    measured = system.newPair();
   }
 
   /** Writes the direction that aims straight at the solution, once the system is factored. */
@@ -121,26 +126,58 @@ final class Directions {
 
   /**
    * Refines the direction while its error falls, and returns the change of α. That takes part, as
-   * the system without τ is singular wherever rows or columns depend on each other.
+   * the system without τ is singular wherever rows or columns depend on each other. Corrections are
+   * combined for the least error, as conjugate residuals, since a few directions hold most of it.
    */
   private double refine(StandardForm form, double mu) {
+    double size = system.error(sides, rest, mu, error, measured);
     double total = 0;
-    double size = system.error(sides, rest, mu, error);
-    for (int round = 0; round < MOST_REFINEMENTS && size > INEXACT; round++) {
-      system.solve(error, correction);
-      double change = -costOf(form, correction) / slope;
-      correction.add(change, shared);
-      rest.add(1, correction);
-      sides.add(change, sharedSides);
-      double before = size;
-      size = system.error(sides, rest, mu, error);
-      if (!(size < before)) {
-        rest.add(-1, correction);
+    List<Correction> earlier = new ArrayList<>(0);
+    while (earlier.size() < MOST_REFINEMENTS && size > INEXACT) {
+      NewtonSystem.Pair before = system.newPair();
+      before.add(1, measured);
+      Correction next = correction(form, mu, earlier);
+      double weight = before.dot(next.gain) / next.gain.dot(next.gain);
+      if (!Double.isFinite(weight)) {
         break;
       }
-      total += change;
+      apply(weight, next);
+      size = system.error(sides, rest, mu, error, measured);
+      if (!(measured.dot(measured) < before.dot(before))) {
+        apply(-weight, next);
+        break;
+      }
+      total += weight * next.change;
+      earlier.add(next);
     }
+    if (Boolean.getBoolean("trace"))
+      System.out.printf(" ref %d %.1e", earlier.size(), size); // TRACE
     return total;
+  }
+
+  /** Solves for the error, and leaves out what earlier corrections have gained. */
+  private Correction correction(StandardForm form, double mu, List<Correction> earlier) {
+    NewtonSystem.Pair move = system.newPair();
+    system.solve(error, move);
+    double change = -costOf(form, move) / slope;
+    move.add(change, shared);
+    NewtonSystem.Pair asked = system.newPair();
+    asked.add(change, sharedSides);
+    NewtonSystem.Pair gain = system.newPair();
+    system.error(asked, move, mu, error, measured);
+    gain.add(-1, measured);
+    for (Correction other : earlier) {
+      double share = -gain.dot(other.gain) / other.gain.dot(other.gain);
+      gain.add(share, other.gain);
+      move.add(share, other.move);
+      change += share * other.change;
+    }
+    return new Correction(move, change, gain);
+  }
+
+  private void apply(double weight, Correction correction) {
+    rest.add(weight, correction.move);
+    sides.add(weight * correction.change, sharedSides);
   }
 
   private void setSides(double share) {

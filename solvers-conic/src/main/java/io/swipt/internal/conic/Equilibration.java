@@ -19,6 +19,9 @@ final class Equilibration {
   /** The change of a binary logarithm below which the sizes have settled. */
   private static final double SETTLED = 0.5;
 
+  /** How many times as long the fit goes on with matrices, whose many rows hold each other back. */
+  private static final int MATRIX_CARE = 4;
+
   /** How many equal shares of a budget a variable is taken to need. */
   private static final double AMPLE = 4;
 
@@ -35,6 +38,7 @@ final class Equilibration {
   private final int[] exponents;
   private final double[] variables;
   private final double[] rows;
+  private final MatrixSizes matrices;
 
   /** Finds the sizes from the data, or else around a point that an earlier attempt has reached. */
   Equilibration(StandardForm form, Cone[] cones, double @Nullable [] earlier) {
@@ -46,9 +50,11 @@ final class Equilibration {
     }
     variables = new double[matrix.columns];
     rows = new double[matrix.rows];
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
+    matrices = new MatrixSizes(form, exponents);
+    int care = matrices.isEmpty() ? 1 : MATRIX_CARE;
+    for (int pass = 0; pass < care * MOST_PASSES; pass++) {
       measureRows(cones, false);
-      if (fitVariables() < SETTLED) {
+      if (fitVariables() < SETTLED / care) {
         break;
       }
     }
@@ -57,6 +63,7 @@ final class Equilibration {
     } else {
       measureAround(earlier);
     }
+    matrices.level(variables);
     measureRows(cones, true);
     variableSizes = powersOfTwo(variables, 1);
     rowSizes = powersOfTwo(rows, 1);
@@ -111,7 +118,9 @@ final class Equilibration {
 
   /** A sign, such as x ≥ 0, suits any size. */
   private boolean isSign(int row) {
-    return form.constants[row] == 0 && matrix.length(row) == 1 && row < form.blocks.get(0).to();
+    return form.constants[row] == 0
+        && matrix.length(row) == 1
+        && (row < form.blocks.get(0).to() || matrices.isOwnRow(row));
   }
 
   /** Gives each row the mean size of its terms, or that of its largest. */
@@ -120,12 +129,14 @@ final class Equilibration {
       boolean hasConstant = form.constants[row] != 0;
       double sum = hasConstant ? Math.getExponent(form.constants[row]) : 0;
       double most = hasConstant ? sum : Double.NEGATIVE_INFINITY;
+      double count = hasConstant ? 1 : 0;
       for (int k = matrix.starts[row]; k < matrix.starts[row + 1]; k++) {
         double term = exponents[k] + variables[matrix.columnOf[k]];
-        sum += term;
+        sum += matrices.shares[k] * term;
+        count += matrices.shares[k];
         most = term > most ? term : most;
       }
-      int count = matrix.length(row) + (hasConstant ? 1 : 0);
+
       rows[row] = count == 0 ? rows[row] : largest ? most : sum / count;
     }
     for (Cone cone : cones) {
@@ -136,16 +147,17 @@ final class Equilibration {
   /** Fits each variable to its rows, and returns the largest change. */
   private double fitVariables() {
     double[] sums = new double[variables.length];
-    int[] counts = new int[variables.length];
+    double[] counts = new double[variables.length];
 
     for (int k = 0; k < exponents.length; k++) {
       int row = matrix.rowOf[k];
       if (!isSign(row)) {
-        sums[matrix.columnOf[k]] += rows[row] - exponents[k];
-        counts[matrix.columnOf[k]]++;
+        double vote = matrices.shares[k] * matrices.votes[row];
+        sums[matrix.columnOf[k]] += vote * (rows[row] - exponents[k]);
+        counts[matrix.columnOf[k]] += vote;
       }
     }
-    double change = 0;
+    double change = matrices.fit(variables, sums, counts);
     for (int j = 0; j < variables.length; j++) {
       if (counts[j] > 0) {
         change = Math.max(change, Math.abs(sums[j] / counts[j] - variables[j]));

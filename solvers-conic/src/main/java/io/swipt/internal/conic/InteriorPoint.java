@@ -6,6 +6,7 @@ import io.swipt.internal.conic.cone.NonnegativeCone;
 import io.swipt.internal.conic.cone.PowerCone;
 import io.swipt.internal.conic.cone.RotatedCone;
 import io.swipt.internal.conic.cone.SecondOrderCone;
+import io.swipt.internal.conic.cone.SemidefiniteCone;
 import io.swipt.internal.conic.cone.ZeroCone;
 import io.swipt.internal.conic.linear.NewtonSystem;
 import io.swipt.internal.conic.linear.SparseMatrix;
@@ -80,6 +81,8 @@ final class InteriorPoint {
       case ROTATED_CONE -> new RotatedCone(block.from());
       case EXPONENTIAL_CONE -> new ExponentialCone(block.from());
       case POWER_CONE -> new PowerCone(block.from(), block.weight());
+      case SEMIDEFINITE_CONE ->
+          new SemidefiniteCone(block.from(), block.shape(), block.ownsVariables());
       default -> throw new IllegalArgumentException(block.kind() + " is not a cone of conic's");
     };
   }
@@ -104,6 +107,14 @@ final class InteriorPoint {
     Arrays.fill(point.variables, 0);
     for (Cone cone : cones) {
       cone.start(sizes.rowSizes, sizes.costSize, point.sides);
+    }
+    // A matrix of variables starts at its slacks and so stays there, which keeps it semidefinite.
+    for (StandardForm.Block block : blocks) {
+      for (int row = block.from(); block.ownsVariables() && row < block.to(); row++) {
+        int entry = matrix.starts[row];
+        point.variables[matrix.columnOf[entry]] =
+            (point.sides.slack[row] - form.constants[row]) / form.matrix.values[entry];
+      }
     }
     point.tau = 1;
     point.kappa = sizes.costSize;

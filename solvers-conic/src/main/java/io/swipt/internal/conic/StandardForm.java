@@ -1,6 +1,7 @@
 package io.swipt.internal.conic;
 
 import io.swipt.internal.conic.linear.SparseMatrix;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -11,11 +12,31 @@ import java.util.List;
 
 /**
  * A model as: minimise cᵀx with A·x + b in a product of cones. The equations come first, then the
- * inequalities and bounds, then the model's cones. Variables that have one value are left out.
+ * inequalities and bounds, then the model's cones, with the semidefinite ones last. Variables that
+ * have one value are left out.
  */
 final class StandardForm {
-  /** A run of rows that is one cone. The weight is that of a power cone. */
-  record Block(Constraint.Kind kind, int from, int to, double weight) {}
+  /**
+   * A run of rows that is one cone.
+   *
+   * @param weight that of a power cone
+   * @param shape that of a semidefinite cone
+   * @param ownsVariables whether each row of such a cone has one variable, which no earlier one
+   *     owns
+   */
+  record Block(
+      Constraint.Kind kind,
+      int from,
+      int to,
+      double weight,
+      Triangle shape,
+      boolean ownsVariables) {
+    Block(Constraint.Kind kind, int from, int to, double weight) {
+      this(kind, from, to, weight, NO_SHAPE, false);
+    }
+  }
+
+  private static final Triangle NO_SHAPE = new Triangle(0, false);
 
   private static final int NONE = -1;
 
@@ -43,9 +64,11 @@ final class StandardForm {
   StandardForm(Model model) {
     this.model = model;
     columnOf = new int[model.variables().size()];
+    MatrixVariables matrices = new MatrixVariables(model);
     int columns = 0;
     for (Variable variable : model.variables()) {
-      columnOf[variable.index()] = variable.lower() == variable.upper() ? NONE : columns++;
+      columnOf[variable.index()] =
+          variable.lower() == variable.upper() && !matrices.owns(variable) ? NONE : columns++;
     }
     List<Constraint> constraints = model.constraints();
     firstRows = new int[constraints.size()];
@@ -57,6 +80,11 @@ final class StandardForm {
         firstRows[i] = addLimit(row.expression(), 1, row.lower(), true);
       }
     }
+    for (Variable variable : model.variables()) {
+      if (variable.lower() == variable.upper() && matrices.owns(variable)) {
+        addLimit(Affine.of(variable), 1, variable.lower(), true);
+      }
+    }
     equations = rows.rows();
     for (int i = 0; i < firstRows.length; i++) {
       if (constraints.get(i) instanceof Constraint.Linear row && row.lower() != row.upper()) {
@@ -64,14 +92,29 @@ final class StandardForm {
         upperRows[i] = addLimit(row.expression(), -1, row.upper(), false);
       }
     }
+
     for (Variable variable : model.variables()) {
-      addBound(variable, 1, variable.lower());
+      addBound(variable, 1, matrices.neededLower(variable));
       addBound(variable, -1, variable.upper());
     }
     blocks.add(new Block(Constraint.Kind.LINEAR, equations, rows.rows(), 0));
     for (int i = 0; i < firstRows.length; i++) {
-      if (constraints.get(i) instanceof Constraint.Cone cone) {
+      if (constraints.get(i) instanceof Constraint.Cone cone
+          && cone.kind() != Constraint.Kind.SEMIDEFINITE_CONE) {
         firstRows[i] = addCone(cone);
+      }
+    }
+    for (int i = 0; i < firstRows.length; i++) {
+      if (constraints.get(i) instanceof Constraint.SemidefiniteCone cone) {
+        firstRows[i] = addSides(cone);
+        blocks.add(
+            new Block(
+                cone.kind(),
+                firstRows[i],
+                rows.rows(),
+                0,
+                new Triangle(cone.order(), cone.complex()),
+                matrices.constraints.contains(i)));
       }
     }
     matrix = rows.build(columns);
@@ -132,11 +175,16 @@ final class StandardForm {
     return multipliers;
   }
 
-  private int addCone(Constraint.Cone cone) {
+  private int addSides(Constraint.Cone cone) {
     int from = rows.rows();
     for (Affine side : cone.sides()) {
       endRow(addTerms(side, 1));
     }
+    return from;
+  }
+
+  private int addCone(Constraint.Cone cone) {
+    int from = addSides(cone);
     Constraint.Kind kind = rows.rows() == from + 1 ? Constraint.Kind.LINEAR : cone.kind();
     blocks.add(
         new Block(
@@ -171,7 +219,7 @@ final class StandardForm {
   }
 
   private void addBound(Variable variable, int sign, double bound) {
-    if (columnOf[variable.index()] != NONE && Double.isFinite(bound)) {
+    if (variable.lower() < variable.upper() && Double.isFinite(bound)) {
       rows.add(columnOf[variable.index()], sign);
       endRow(-sign * bound);
     }

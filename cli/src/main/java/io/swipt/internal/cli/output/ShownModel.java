@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a model. */
 final class ShownModel extends ShownResult {
+  private static final int MOST_RANKS = 20;
+
   private final ModelResult result;
 
   ShownModel(Solve solve, String label, ModelResult result) {
@@ -84,6 +87,7 @@ final class ShownModel extends ShownResult {
     details.put("variables", members(result.variables()));
     details.put("reports", members(result.reports()));
     details.put("prices", members(result.prices()));
+    details.put("ranks", result.ranks());
     details.put("conflict", result.conflict());
     return details;
   }
@@ -160,6 +164,15 @@ final class ShownModel extends ShownResult {
                 summary.add("price of " + label, price.toString());
               }
             });
+    if (!result.ranks().isEmpty()) {
+      summary.add(
+          "ranks",
+          result.ranks().values().stream()
+              .limit(MOST_RANKS)
+              .map(String::valueOf)
+              .collect(
+                  Collectors.joining(", ", "", result.ranks().size() > MOST_RANKS ? ", ..." : "")));
+    }
     result.notes().forEach(note -> summary.add("note", note));
   }
 

@@ -48,6 +48,11 @@ public interface Geometry {
   /** Returns multipliers in the dual cone, which are the given ones if those are in it. */
   double[] intoDualCone(Constraint.Cone cone, double[] multipliers);
 
+  /** Returns the size against which the error of each multiplier in the dual cone is measured. */
+  default double[] multiplierSizes(Constraint.Cone cone, double[] multipliers) {
+    return multipliers;
+  }
+
   static Geometry of(Constraint.Cone cone) {
     return Objects.requireNonNull(Catalogue.BY_KIND.get(cone.kind()));
   }

@@ -6,11 +6,13 @@ import io.swipt.internal.engine.formula.Complement;
 import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.formula.Semidefinite;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -91,8 +93,18 @@ final class ConeModel {
     return constraint;
   }
 
+  void add(MatrixVariable matrix) {
+    model.add(
+        new Semidefinite(matrix.shape())
+            .cone(matrix.name(), matrix.entries(stated).stream().map(Affine::of).toList()));
+  }
+
   private Constraint row(String name, Condition.Surplus surplus, boolean atMost) {
-    Affine row = affine(surplus.formula());
+    Formula formula = surplus.formula();
+    if (formula.is(Formula.Kind.CALL) && formula.atom() instanceof Semidefinite test) {
+      return test.cone(name, formula.operands().stream().map(this::affine).toList());
+    }
+    Affine row = affine(formula);
     Affine terms = row.plus(-row.constant());
     double limit = 0 - row.constant();
     if (atMost && !surplus.isZero()) {

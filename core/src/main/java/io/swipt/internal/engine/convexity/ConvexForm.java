@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,7 @@ public final class ConvexForm {
   private final Map<Integer, Multiple> multiples;
   private final List<Affine> domains;
   private final List<RequiredRow> rows = new ArrayList<>();
+  private final IdentityHashMap<Constraint, Integer> matrixRequirements = new IdentityHashMap<>(0);
   private final Map<Integer, ToDoubleFunction<double[]>> definitions;
 
   private final List<Supplier<List<String>>> recognitions = new ArrayList<>();
@@ -98,6 +100,7 @@ public final class ConvexForm {
       cones.add(
           "domain[" + (i + 1) + "]", new Condition.Surplus(normal.domains().get(i), false), false);
     }
+    written.freeMatrices().forEach(cones::add);
     domains = normal.domains().stream().map(cones::affine).toList();
     model = cones.build();
     definitions = cones.definitions();
@@ -143,6 +146,8 @@ public final class ConvexForm {
       if (added instanceof Constraint.Linear row
           && parts.get(i) instanceof Condition.Surplus surplus) {
         rows.add(new RequiredRow(index, row, surplus.rewritings()));
+      } else if (added instanceof Constraint.SemidefiniteCone) {
+        matrixRequirements.put(added, index);
       }
     }
   }
@@ -177,6 +182,11 @@ public final class ConvexForm {
 
   public List<RequiredRow> rows() {
     return rows;
+  }
+
+  /** Returns the index of the requirement that a constraint is the matrix inequality of, or −1. */
+  public int matrixRequirement(Constraint constraint) {
+    return matrixRequirements.getOrDefault(constraint, -1);
   }
 
   /** Returns the model with the written ranges alone. Its rows and cones imply the others. */

@@ -2,10 +2,16 @@ package io.swipt.internal.engine.formula;
 
 import io.swipt.model.Affine;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A function of numbers that a formula can call. Equal atoms are the same function. */
 public interface Atom {
   String name();
+
+  /** Returns a call as text, if its arguments are too many to list. */
+  default @Nullable String text() {
+    return null;
+  }
 
   /** Returns its value, which is NaN outside its domain. */
   double value(double[] arguments);

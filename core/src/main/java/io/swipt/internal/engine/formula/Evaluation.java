@@ -133,6 +133,11 @@ public final class Evaluation {
   }
 
   private double call(Formula call) {
+    if (call.atom() instanceof Semidefinite test) {
+      double[] terms = new double[test.shape().order()];
+      Arrays.setAll(terms, i -> largestTerm(call.operand(test.shape().diagonal(i))));
+      return test.value(arguments(call), terms);
+    }
     Formula first = call.operand(0);
     return call.size() == 1
             && first.is(Formula.Kind.SUM)

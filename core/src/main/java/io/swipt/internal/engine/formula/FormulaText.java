@@ -60,8 +60,9 @@ final class FormulaText {
   }
 
   private void call(Formula call) {
-    if (call.atom() instanceof Shared shared) {
-      text.append(shared.name());
+    String own = call.atom().text();
+    if (own != null) {
+      text.append(own);
       return;
     }
     text.append(call.isGate() ? "(1 - " : call.atom().name() + "(");

@@ -26,6 +26,10 @@ public record Requirement(
     return statement.indexOf(' ') < 0;
   }
 
+  public Requirement with(Formula otherLeft, Formula otherRight) {
+    return new Requirement(name, statement, otherLeft, sign, otherRight, origin);
+  }
+
   /** Returns what must not be negative, or must be 0 in an equation. */
   public Formula surplus() {
     return sign == Sign.AT_MOST
@@ -35,6 +39,8 @@ public record Requirement(
 
   @Override
   public String toString() {
-    return name + ": " + left + " " + sign.symbol + " " + right;
+    return left.is(Formula.Kind.CALL) && left.atom() instanceof Semidefinite
+        ? name + ": " + left
+        : name + ": " + left + " " + sign.symbol + " " + right;
   }
 }

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Shared(String name, int shortest) implements Atom {
   @Override
+  public String text() {
+    return name;
+  }
+
+  @Override
   public double value(double[] arguments) {
     return arguments[0];
   }

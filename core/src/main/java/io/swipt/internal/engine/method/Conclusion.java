@@ -85,7 +85,8 @@ public record Conclusion(
             Math.max(own.negligible(), earlier.restricted ? 0 : earlier.findings.negligible()),
             own.unbounded() || (!restricted && earlier.findings.unbounded()),
             own.stopReason(),
-            earlier.findings.notes());
+            earlier.findings.notes(),
+            own.ranks().isEmpty() && !restricted ? earlier.findings.ranks() : own.ranks());
     return new Conclusion(
         both.withNotes(own.notes()),
         bound > own.bound() ? Math.max(gap, earlier.gap) : gap,

@@ -1,5 +1,10 @@
 package io.swipt.internal.engine.method;
 
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Denominators;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.Normalizer;
+import io.swipt.internal.engine.formula.OfMatrix;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.search.Candidate;
@@ -42,8 +47,21 @@ public final class Convex implements ModelMethod {
     try {
       Road.of(model);
     } catch (Refusal refusal) {
-      throw Holding.advise(refusal, model);
+      throw Holding.advise(refusal, model, NAME, Road::of);
     }
+  }
+
+  @Override
+  public boolean needsMatrices(WrittenModel model) {
+    Normalizer normalizer = new Normalizer(model.variables(), new Algebra(false));
+    return !model.freeMatrices().isEmpty()
+        || model.formulas().stream()
+            .flatMap(formula -> Denominators.parts(formula).stream())
+            .anyMatch(
+                part ->
+                    part.is(Formula.Kind.CALL)
+                        && part.atom() instanceof OfMatrix
+                        && !normalizer.of(part).is(Formula.Kind.CONSTANT));
   }
 
   @Override

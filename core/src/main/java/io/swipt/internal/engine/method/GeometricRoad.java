@@ -10,7 +10,6 @@ import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Refusal;
-import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.function.Exp;
 import io.swipt.internal.engine.function.Ln;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,19 +118,11 @@ final class GeometricRoad implements Road {
   }
 
   private boolean recognise() {
-    List<Requirement> requirements =
-        written.requirements().stream()
-            .map(
-                own ->
-                    new Requirement(
-                        own.name(),
-                        own.statement(),
-                        replace(own.left()),
-                        own.sign(),
-                        replace(own.right()),
-                        own.origin()))
-            .toList();
-    Formula objective = replace(written.objective());
+    if (!written.freeMatrices().isEmpty()) {
+      return false;
+    }
+    WrittenModel restated = written.restated(variables, written.shapes(), this::replace);
+    Formula objective = restated.objective();
     boolean hasLogarithm =
         Signs.isPositive(normal.objective(), normal.analysis().ranges(), this::isTaken);
     for (boolean logarithm : hasLogarithm ? new boolean[] {true, false} : new boolean[] {false}) {
@@ -142,8 +132,7 @@ final class GeometricRoad implements Road {
         inLogarithms =
             new DirectRoad(
                 ConvexForm.of(
-                    new WrittenModel(variables, own, written.maximize(), requirements),
-                    ConvexForm.Use.MODEL));
+                    restated.withObjective(own, written.maximize()), ConvexForm.Use.MODEL));
         objectiveInLogarithms = logarithm;
         return true;
       } catch (Refusal refusal) {
@@ -269,9 +258,7 @@ final class GeometricRoad implements Road {
     WrittenModel model = road().form().normal().written();
     List<Variable> declared = written.variables().stream().map(this::inLogarithms).toList();
     ConvexForm form =
-        ConvexForm.of(
-            new WrittenModel(declared, model.objective(), model.maximize(), model.requirements()),
-            ConvexForm.Use.MODEL);
+        ConvexForm.of(model.restated(declared, model.shapes(), same -> same), ConvexForm.Use.MODEL);
     return Pricing.of(form, setup, logarithms(optimum.point()))
         .map(prices -> Arrays.stream(prices).map(price -> price * rate).toArray());
   }
@@ -308,10 +295,7 @@ final class GeometricRoad implements Road {
 
   @Override
   public Exported export(Setup setup, Goal goal) {
-    Exported exported = road().export(setup, inner(goal));
-    return new Exported(
-        exported.model(),
-        Stream.concat(substitutions().stream(), exported.notes().stream()).toList());
+    return road().export(setup, inner(goal)).withNotes(substitutions());
   }
 
   private List<String> substitutions() {

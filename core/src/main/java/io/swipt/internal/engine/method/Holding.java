@@ -8,9 +8,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Finds arrays of variables whose values, once held, leave a model that {@code convex} takes. */
+/** Finds arrays of variables whose values, once held, leave a model that a method takes. */
 final class Holding {
   /** Each array costs one more analysis of the model. */
   private static final int MOST_ARRAYS = 16;
@@ -19,8 +20,9 @@ final class Holding {
 
   private Holding() {}
 
-  /** Returns a refusal whose hints end in a way out that has been tried. */
-  static Refusal advise(Refusal refusal, WrittenModel model) {
+  /** Returns a refusal whose hints end in a way out that has been tried with the method's check. */
+  static Refusal advise(
+      Refusal refusal, WrittenModel model, String method, Consumer<WrittenModel> check) {
     List<String> arrays =
         model.variables().stream()
             .filter(own -> own.lower() < own.upper())
@@ -33,16 +35,21 @@ final class Holding {
     List<String> held = new ArrayList<>(arrays);
     for (String array : arrays) {
       List<String> fewer = held.stream().filter(other -> !other.equals(array)).toList();
-      if (isTaken(model, fewer)) {
+      if (isTaken(model, fewer, check)) {
         held.remove(array);
       }
     }
     String advice =
         held.size() == arrays.size()
-            ? "the model may not be convex, and then convex cannot prove its optimum"
+            ? (method.equals(Convex.NAME) ? "the model" : "its relaxation")
+                + " may not be convex, and then "
+                + method
+                + " cannot prove its optimum"
             : "hold "
                 + String.join(" and ", held)
-                + " still, with convex fixing ("
+                + " still, with "
+                + method
+                + " fixing ("
                 + held.stream().map(name -> name + " = ...").collect(Collectors.joining(", "))
                 + ")";
     return new Refusal(
@@ -56,7 +63,8 @@ final class Holding {
             .toList());
   }
 
-  private static boolean isTaken(WrittenModel model, List<String> arrays) {
+  private static boolean isTaken(
+      WrittenModel model, List<String> arrays, Consumer<WrittenModel> check) {
     Map<Integer, Double> values = new HashMap<>();
     for (Variable own : model.variables()) {
       if (arrays.contains(WrittenModel.arrayOf(own))) {
@@ -64,7 +72,7 @@ final class Holding {
       }
     }
     try {
-      Road.of(model.holding(values));
+      check.accept(model.holding(values));
       return true;
     } catch (Refusal still) {
       return false;

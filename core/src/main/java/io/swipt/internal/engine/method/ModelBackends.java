@@ -1,9 +1,11 @@
 package io.swipt.internal.engine.method;
 
 import io.swipt.Strategy;
+import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.plugins.BackendChoice;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.model.Constraint;
 import io.swipt.spi.Backend;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Option;
@@ -12,6 +14,7 @@ import io.swipt.spi.Reformulation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which back end does what for one step. One that the step names does all the solving. Otherwise a
@@ -29,6 +32,8 @@ final class ModelBackends {
 
   private final BackendChoice anyConeSolver;
   private final boolean precise;
+  private final @Nullable Backend own;
+  private final List<String> matrixSolvers;
 
   ModelBackends(Strategy.Step step, Options options, Registry registry) {
     this.options = options;
@@ -42,7 +47,12 @@ final class ModelBackends {
             registry);
     anyConeSolver =
         new BackendChoice(Strategy.method(step.name()), ModelBackends::isConeSolver, registry);
-    Backend own = step.backend().map(registry::backend).orElse(null);
+    matrixSolvers =
+        registry.backends().stream()
+            .filter(ModelBackends::takesMatrices)
+            .map(Backend::name)
+            .toList();
+    own = step.backend().map(registry::backend).orElse(null);
     precise = own == null || Setup.isConeSolver(own, Options.of(own, step.backendOptions()));
     forFiles =
         new BackendChoice(precise ? Strategy.method(step.name()) : step, any -> true, registry);
@@ -59,6 +69,26 @@ final class ModelBackends {
 
   BackendChoice first() {
     return hasConeSolver() ? forCones : forCuts;
+  }
+
+  /** Returns why the first back end cannot take what needs semidefinite cones. */
+  Refusal lackOfMatrices() {
+    return new Refusal(
+        null,
+        (own == null ? "no installed back end has" : "the back end " + own.name() + " has no")
+            + " semidefinite cones, which this needs",
+        matrixSolvers.isEmpty()
+            ? "add swipt-solvers-conic, whose back end conic has them"
+            : "solve it on " + String.join(", or on ", matrixSolvers));
+  }
+
+  private static boolean takesMatrices(Backend backend) {
+    return backend.accepts().contains(Constraint.Kind.SEMIDEFINITE_CONE);
+  }
+
+  /** Returns whether the first back end is sure to have semidefinite cones. */
+  boolean takeMatrices() {
+    return own == null ? !matrixSolvers.isEmpty() : takesMatrices(own);
   }
 
   /** Returns the back end for what the first has left open, if there is any other. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public interface ModelMethod extends Plugin {
   /** Returns the methods for models. */
   static List<ModelMethod> all() {
-    return List.of(new Convex());
+    return List.of(new Convex(), new Sdr());
   }
 
   static Optional<ModelMethod> find(String name) {
@@ -25,6 +25,9 @@ public interface ModelMethod extends Plugin {
 
   /** Throws a {@link Refusal} if it cannot take a model. */
   void check(WrittenModel model);
+
+  /** Returns whether it takes a back end with semidefinite cones for a model. */
+  boolean needsMatrices(WrittenModel model);
 
   /** Returns the findings in terms of the model's cost, or throws a {@link Refusal}. */
   Findings solve(WrittenModel model, Setup setup, Goal goal, double @Nullable [] start);

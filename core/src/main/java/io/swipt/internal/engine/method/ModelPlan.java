@@ -5,6 +5,7 @@ import io.swipt.Status;
 import io.swipt.StopReason;
 import io.swipt.Strategy;
 import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.plugins.Registry;
 import java.util.LinkedHashMap;
@@ -24,9 +25,16 @@ public final class ModelPlan {
     strategy.steps().forEach(step -> steps.put(step, new ModelStep(step, registry)));
   }
 
-  /** Returns the strategy of a solve that names none. */
-  public static Strategy.Step standard() {
-    return Strategy.method(Convex.NAME);
+  /** Returns the strategy of a solve that names none: the strongest that suits its model. */
+  public static Strategy.Step standard(WrittenModel model) {
+    try {
+      if (!model.freeComplexes().isEmpty()) {
+        Road.of(model);
+      }
+      return Strategy.method(Convex.NAME);
+    } catch (Refusal notConvex) {
+      return Strategy.method(Sdr.NAME);
+    }
   }
 
   public List<ModelStep> steps() {

@@ -56,11 +56,20 @@ public final class ModelStep {
 
   /** Throws a {@link Refusal} or an {@link InvalidInputException} if it cannot take a model. */
   public void check(Subject subject) {
-    method.check(held(subject));
+    WrittenModel model = held(subject);
+    method.check(model);
+    checkCones(model);
+  }
+
+  private void checkCones(WrittenModel model) {
+    if (!backends.takeMatrices() && method.needsMatrices(model)) {
+      throw backends.lackOfMatrices();
+    }
   }
 
   public List<Section> explain(Subject subject) {
     WrittenModel model = held(subject);
+    checkCones(model);
     List<Section> sections =
         new ArrayList<>(List.of(new Section("model (exact): as written", model.toString())));
     sections.addAll(method.explain(model, backends.setup(backends.first())));
@@ -73,7 +82,13 @@ public final class ModelStep {
    * @param withEveryCone whether the file's format has them all, and not just rotated ones
    */
   public Exported export(Subject subject, boolean withEveryCone) {
-    return method.export(held(subject), backends.forExport(withEveryCone), Goal.within(gap));
+    WrittenModel model = held(subject);
+    if (!withEveryCone && method.needsMatrices(model)) {
+      throw new InvalidInputException(
+          "this format has no semidefinite cones",
+          "export to .cbf, or to .dat-s for SDPA's format");
+    }
+    return method.export(model, backends.forExport(withEveryCone), Goal.within(gap));
   }
 
   Conclusion run(Subject subject, Series series, double @Nullable [] start) {
@@ -96,9 +111,13 @@ public final class ModelStep {
     Deadline deadline = backends.deadline();
     Findings findings;
     try {
+      checkCones(model);
       Setup setup = backends.setup(choice, deadline, true);
       findings = solveAsPrepared(model, setup, series).orElseGet(() -> solve(model, setup, start));
-      BackendChoice second = isLeftOpen(findings) ? backends.second().orElse(null) : null;
+      BackendChoice second =
+          isLeftOpen(findings) && !method.needsMatrices(model)
+              ? backends.second().orElse(null)
+              : null;
       if (second != null) {
         Candidate best = findings.best();
         findings =
@@ -116,7 +135,8 @@ public final class ModelStep {
   }
 
   private Optional<Findings> solveAsPrepared(WrittenModel model, Setup setup, Series series) {
-    return Setup.isConeSolver(setup.backend(), setup.backendOptions())
+    return method.name().equals(Convex.NAME)
+            && Setup.isConeSolver(setup.backend(), setup.backendOptions())
         ? series
             .blueprint(this, this::held)
             .flatMap(blueprint -> blueprint.solve(model, setup, Goal.within(gap)))
@@ -169,7 +189,8 @@ public final class ModelStep {
         + " does not apply"
         + (origin == null ? "" : ", because of " + origin.text())
         + ": "
-        + reason.message();
+        + reason.message()
+        + (reason.hint() == null ? "" : "; " + reason.hint());
   }
 
   private WrittenModel held(Subject subject) {

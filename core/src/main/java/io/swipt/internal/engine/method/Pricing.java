@@ -2,6 +2,7 @@ package io.swipt.internal.engine.method;
 
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.cone.Magnitudes;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.convexity.RequiredRow;
 import io.swipt.internal.engine.formula.Evaluation;
@@ -10,6 +11,7 @@ import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.scaling.Sizes;
 import io.swipt.internal.engine.search.DualBound;
 import io.swipt.internal.engine.search.Setup;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -123,13 +125,31 @@ final class Pricing {
     Arrays.setAll(point, i -> point[i] * Magnitudes.powerOfTwo(sizes[i]));
     double[] prices = new double[form.normal().written().requirements().size()];
     for (int i = 0; i < duals.size(); i++) {
-      RequiredRow required = eased.get(form.model().constraints().get(i));
+      Constraint constraint = form.model().constraints().get(i);
+      if (form.matrixRequirement(constraint) >= 0) {
+        prices[form.matrixRequirement(constraint)] =
+            trace((Constraint.Cone) constraint, duals.get(i));
+      }
+      RequiredRow required = eased.get(constraint);
       double multiplier = required == null ? 0 : Math.abs(duals.get(i)[0]);
       if (required != null && binds(eased(required.row()), multiplier, point)) {
         prices[required.requirement()] += multiplier * required.rate(point);
       }
     }
     return Optional.of(prices);
+  }
+
+  /** A matrix inequality is eased by a multiple of the identity, which its dual's trace prices. */
+  private double trace(Constraint.Cone cone, double[] multipliers) {
+    Triangle shape = SemidefiniteGeometry.shape(cone);
+    double trace = 0;
+    double worth = 0;
+    for (int i = 0; i < shape.order(); i++) {
+      trace += multipliers[shape.diagonal(i)];
+      worth +=
+          multipliers[shape.diagonal(i)] * Sizes.of(cone.sides().get(shape.diagonal(i)), sizes);
+    }
+    return worth > HAIR * costSize ? trace : 0;
   }
 
   /** Asked for all the digits that there are, a solver may stall with more than enough. */

@@ -4,6 +4,8 @@ import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.convexity.NormalModel;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.matrix.Nulls;
+import io.swipt.internal.engine.matrix.Restriction;
 import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
@@ -27,6 +29,10 @@ interface Road {
 
   /** Returns the first road that suits a model, or throws why the plainest does not. */
   static Road of(WrittenModel model) {
+    Restriction within = Nulls.of(model).orElse(null);
+    if (within != null) {
+      return new SubspaceRoad(model, within, of(within.model()));
+    }
     try {
       return new DirectRoad(ConvexForm.of(model, ConvexForm.Use.MODEL));
     } catch (Refusal refusal) {

@@ -3,6 +3,7 @@ package io.swipt.internal.engine.scaling;
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.cone.Geometry;
 import io.swipt.internal.engine.cone.Magnitudes;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -34,6 +35,10 @@ public final class Scaling {
 
   private final Model source;
   private final Caution caution;
+
+  /** A matrix's entries have no bounds, so a row that lost one of them would be lost itself. */
+  private final boolean keepsEveryTerm;
+
   private final double[] units;
   private final double[] origin;
   private final double[] scaledSizes;
@@ -42,6 +47,7 @@ public final class Scaling {
   public Scaling(Model source, Units measure, Caution caution) {
     this.source = source;
     this.caution = caution;
+    keepsEveryTerm = SemidefiniteGeometry.isIn(source);
     units = new double[source.variables().size()];
     scaledSizes = new double[units.length];
     origin = Arrays.copyOf(measure.origin(), units.length);
@@ -138,7 +144,7 @@ public final class Scaling {
     double cancelled = Math.abs(expression.constant());
     for (Affine.Term term : expression.terms()) {
       Affine part = term.variable().times(term.coefficient());
-      if (isNegligible(term, largest)) {
+      if (isNegligible(term, keepsEveryTerm ? 0 : largest)) {
         lower -= part.upper();
         upper -= part.lower();
         cancelled += Math.abs(Range.of(part).nearest(0));
@@ -155,7 +161,7 @@ public final class Scaling {
       }
       return;
     }
-    if (smallest < WELL_CONDITIONED * largest && row.lower() < row.upper()) {
+    if (!keepsEveryTerm && smallest < WELL_CONDITIONED * largest && row.lower() < row.upper()) {
       // A solver may round a tiny value to 0, which must not cut off the point that needed it.
       lower -= caution.slack * largest;
       upper += caution.slack * largest;

@@ -174,7 +174,7 @@ public final class DualBound {
     constant = 0;
     constantTerms = 0;
     largestTrace = 0;
-    add(objective, 0, 1);
+    add(objective, 0, 1, 1);
     for (int i = 0; i < duals.size(); i++) {
       subtract(model.constraints().get(i), duals.get(i));
     }
@@ -184,20 +184,21 @@ public final class DualBound {
     if (constraint instanceof Constraint.Linear row && multipliers.length == 1) {
       double limit = multipliers[0] > 0 ? row.lower() : row.upper();
       if (multipliers[0] != 0 && Double.isFinite(limit)) {
-        add(row.expression(), limit, -multipliers[0]);
+        add(row.expression(), limit, -multipliers[0], multipliers[0]);
       }
     } else if (constraint instanceof Constraint.Cone cone) {
       List<Affine> sides = cone.sides();
       if (multipliers.length == sides.size()) {
         double[] dual = Geometry.of(cone).intoDualCone(cone, multipliers);
+        double[] sizes = Geometry.of(cone).multiplierSizes(cone, dual);
         for (int i = 0; i < dual.length; i++) {
-          add(sides.get(i), 0, -dual[i]);
+          add(sides.get(i), 0, -dual[i], sizes[i]);
         }
       }
     }
   }
 
-  private void add(Affine expression, double limit, double weight) {
+  private void add(Affine expression, double limit, double weight, double size) {
     double part = weight * (expression.constant() - limit);
     constant += part;
     constantTerms += Math.abs(part);
@@ -205,7 +206,7 @@ public final class DualBound {
     for (int k = 0; k < own.size(); k++) {
       Affine.Term term = own.get(k);
       reduced[term.variable().index()] += weight * term.coefficient();
-      terms[term.variable().index()] += Math.abs(weight * term.coefficient());
+      terms[term.variable().index()] += Math.abs(size * term.coefficient());
     }
   }
 }

@@ -3,6 +3,7 @@ package io.swipt.internal.engine.search;
 import io.swipt.Status;
 import io.swipt.StopReason;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bound a cost that no solution is below: −infinity proves nothing, infinity infeasibility
  * @param negligible a distance to the bound that counts as none, where the optimum is near 0
  * @param unbounded whether the cost is proved to fall without end
+ * @param ranks those of a relaxation's matrices, by the vectors that they stand for
  */
 public record Findings(
     @Nullable Candidate best,
@@ -20,15 +22,26 @@ public record Findings(
     double negligible,
     boolean unbounded,
     StopReason stopReason,
-    List<String> notes) {
+    List<String> notes,
+    Map<String, Integer> ranks) {
   /** Differences this small are rounding, so a gap of 0 can be met. */
   public static final double ROUNDING = 1e-9;
 
   /** How far a bound may pass a solution that keeps its requirements only to their tolerance. */
-  private static final double BOUND_TOLERANCE = 1e-6;
+  public static final double BOUND_TOLERANCE = 1e-6;
 
   public static final Findings INFEASIBLE =
       new Findings(null, Double.POSITIVE_INFINITY, 0, false, StopReason.COMPLETED, List.of());
+
+  public Findings(
+      @Nullable Candidate best,
+      double bound,
+      double negligible,
+      boolean unbounded,
+      StopReason stopReason,
+      List<String> notes) {
+    this(best, bound, negligible, unbounded, stopReason, notes, Map.of());
+  }
 
   /** Returns that nothing is known, and why. */
   public static Findings nothing(StopReason stopReason, String note) {
@@ -55,7 +68,15 @@ public record Findings(
   }
 
   public Findings with(@Nullable Candidate otherBest, double otherBound) {
-    return new Findings(otherBest, otherBound, negligible, unbounded, stopReason, notes);
+    return new Findings(otherBest, otherBound, negligible, unbounded, stopReason, notes, ranks);
+  }
+
+  public Findings withRanks(Map<String, Integer> others) {
+    return new Findings(best, bound, negligible, unbounded, stopReason, notes, others);
+  }
+
+  public Findings stoppedBy(StopReason reason) {
+    return new Findings(best, bound, negligible, unbounded, reason, notes, ranks);
   }
 
   /**
@@ -80,6 +101,7 @@ public record Findings(
         negligible,
         unbounded,
         stopReason,
-        Stream.concat(notes.stream(), more.stream()).distinct().toList());
+        Stream.concat(notes.stream(), more.stream()).distinct().toList(),
+        ranks);
   }
 }

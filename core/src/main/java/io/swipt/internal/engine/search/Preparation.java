@@ -1,5 +1,6 @@
 package io.swipt.internal.engine.search;
 
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.reformulation.LogSumAsMean;
 import io.swipt.internal.engine.reformulation.Lowering;
 import io.swipt.internal.engine.scaling.Caution;
@@ -77,6 +78,9 @@ public final class Preparation {
 
   /** Turns from the back end's own cones to cuts, and returns whether that changes anything. */
   boolean useCuts(Model lowered) {
+    if (SemidefiniteGeometry.isIn(lowered)) {
+      return false;
+    }
     boolean changes = lowered.constraints().stream().anyMatch(Constraint.Cone.class::isInstance);
     nativeCones = false;
     return changes;

@@ -165,9 +165,16 @@ final class Rays {
           .in(expression.plus(-expression.constant()));
     }
 
-    /** Lets only a cone's room change, and returns by how many times its size that grows. */
+    /**
+     * Lets only a cone's room change, and returns by how many times its size that grows. A matrix
+     * has none, and may grow within its cone.
+     */
     Affine holdButForRoom(Constraint.Cone cone) {
       List<Affine> sides = cone.sides();
+      if (cone instanceof Constraint.SemidefiniteCone) {
+        builder.add(cone.over(sides.stream().map(this::change).toList()));
+        return Affine.of(0);
+      }
       List<Affine> room = new ArrayList<>();
       for (int i = 0; i < sides.size(); i++) {
         boolean grows = Geometry.of(cone).side(cone, i) == Geometry.Side.ROOM;

@@ -32,7 +32,7 @@ final class Skeleton {
   Skeleton(WrittenModel model) {
     this.model = model;
     IdentityHashMap<Formula, Integer> places = new IdentityHashMap<>();
-    List<Formula> tops = roots(model);
+    List<Formula> tops = model.formulas();
     tops.forEach(root -> collect(root, places));
     Collections.reverse(nodes);
     ToIntFunction<Formula> place =
@@ -43,16 +43,6 @@ final class Skeleton {
             .toArray(int[][]::new);
     roots = tops.stream().mapToInt(place).toArray();
     count = 2 * model.variables().size() + nodes.stream().mapToInt(Skeleton::numbersIn).sum();
-  }
-
-  private static List<Formula> roots(WrittenModel model) {
-    List<Formula> roots = new ArrayList<>();
-    roots.add(model.objective());
-    for (Requirement requirement : model.requirements()) {
-      roots.add(requirement.left());
-      roots.add(requirement.right());
-    }
-    return roots;
   }
 
   private void collect(Formula node, IdentityHashMap<Formula, Integer> places) {
@@ -86,7 +76,7 @@ final class Skeleton {
       numbers[next++] = variable.upper();
     }
     Formula[] found = new Formula[nodes.size()];
-    List<Formula> tops = roots(other);
+    List<Formula> tops = other.formulas();
     for (int i = 0; i < roots.length; i++) {
       if (!place(found, roots[i], tops.get(i))) {
         return null;
@@ -113,6 +103,7 @@ final class Skeleton {
     if (other.maximize() != model.maximize()
         || other.variables().size() != model.variables().size()
         || other.requirements().size() != model.requirements().size()
+        || !other.shapes().equals(model.shapes())
         || other.hasWholeVariables()) {
       return false;
     }
@@ -169,16 +160,10 @@ final class Skeleton {
     List<Requirement> requirements = new ArrayList<>();
     for (Requirement own : model.requirements()) {
       int left = 1 + 2 * requirements.size();
-      requirements.add(
-          new Requirement(
-              own.name(),
-              own.statement(),
-              rebuilt[roots[left]],
-              own.sign(),
-              rebuilt[roots[left + 1]],
-              own.origin()));
+      requirements.add(own.with(rebuilt[roots[left]], rebuilt[roots[left + 1]]));
     }
-    return new WrittenModel(variables, rebuilt[roots[0]], model.maximize(), requirements);
+    return new WrittenModel(
+        variables, rebuilt[roots[0]], model.maximize(), requirements, model.shapes());
   }
 
   private static Formula sum(

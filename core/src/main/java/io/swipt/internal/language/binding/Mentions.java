@@ -36,8 +36,10 @@ public final class Mentions {
       return add(report.definition());
     } else if (statement instanceof Statement.Require require) {
       return addBindings(require.bindings()).add(require.left()).add(require.right());
+    } else if (statement instanceof Statement.RequireSemidefinite require) {
+      return addBindings(require.bindings()).add(require.matrix());
     } else if (statement instanceof Statement.Variable variable) {
-      Expression bounds = variable.bounds();
+      Expression bounds = variable.order() == null ? variable.bounds() : variable.order();
       return bounds == null
           ? addBindings(variable.indices())
           : addBindings(variable.indices()).add(bounds);
@@ -71,6 +73,8 @@ public final class Mentions {
       names.add(reference.name());
     } else if (expression instanceof Expression.Binary binary) {
       add(binary.left()).add(binary.right());
+    } else if (expression instanceof Expression.MatrixProduct product) {
+      add(product.left()).add(product.right());
     } else if (expression instanceof Expression.Negation negation) {
       add(negation.operand());
     } else if (expression instanceof Expression.WithUnit quantity) {

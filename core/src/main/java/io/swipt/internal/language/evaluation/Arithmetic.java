@@ -12,8 +12,10 @@ final class Arithmetic {
   private Arithmetic() {}
 
   static Value apply(Operator operator, Value left, Value right, Span span) {
-    if (left instanceof Value.Symbolic || right instanceof Value.Symbolic) {
-      return Symbols.apply(operator, left, right, span);
+    if (left.hasVariables() || right.hasVariables()) {
+      return isComplex(left) || isComplex(right)
+          ? Parts.apply(operator, left, right, span)
+          : Symbols.apply(operator, left, right, span);
     }
     if (!(left instanceof Quantity first && right instanceof Quantity second)) {
       return ComplexArithmetic.apply(operator, left, right, span);
@@ -34,6 +36,10 @@ final class Arithmetic {
         Double.isInfinite(first.value()) || Double.isInfinite(second.value()),
         span);
     return result;
+  }
+
+  static boolean isComplex(Value value) {
+    return value instanceof Value.Complex || value instanceof Value.ComplexSymbolic;
   }
 
   static Value negate(Value value, Span span) {

@@ -15,4 +15,17 @@ public record Context(
     @Nullable Budget budget,
     boolean convertsUnits,
     @Nullable Occasion occasion,
-    @Nullable Recipient recipient) {}
+    @Nullable Recipient recipient,
+    DeclaredMatrix.Register matrices) {
+  Context(
+      Map<String, Function> functions,
+      @Nullable Budget budget,
+      boolean convertsUnits,
+      @Nullable Occasion occasion) {
+    this(functions, budget, convertsUnits, occasion, null, new DeclaredMatrix.Register());
+  }
+
+  Context with(@Nullable Occasion otherOccasion, @Nullable Recipient otherRecipient) {
+    return new Context(functions, budget, convertsUnits, otherOccasion, otherRecipient, matrices);
+  }
+}

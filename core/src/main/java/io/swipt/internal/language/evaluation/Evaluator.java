@@ -47,6 +47,13 @@ final class Evaluator {
       return new Value.Text(text.value());
     } else if (expression instanceof Expression.Binary binary) {
       return combine(binary, evaluate(binary.left(), scope), rightOperand(binary, scope), scope);
+    } else if (expression instanceof Expression.MatrixProduct product) {
+      return MatrixProduct.of(
+          located("each side of @", product.left(), scope),
+          located("each side of @", product.right(), scope),
+          this,
+          scope,
+          span);
     } else if (expression instanceof Expression.Negation negation) {
       return map(
           evaluate(negation.operand(), scope),

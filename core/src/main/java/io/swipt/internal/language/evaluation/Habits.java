@@ -41,6 +41,13 @@ final class Habits {
       case "pow", "power" -> "write (" + operand + " ^ " + operand(1, "Y") + ")";
       case "db2pow" -> "write (10 ^ (" + operand + " / 10))";
       case "pow2db" -> "write (10 * log10(" + x + "))";
+      case "psd", "semidefinite" -> "declare var X psd(ORDER), or write require psd(" + x + ")";
+      case "log_det", "slogdet" -> "write logdet(" + x + ")";
+      case "ctranspose" -> "write adjoint(" + x + ")";
+      case "dot", "matmul" -> "write (" + operand + " @ " + operand(1, "Y") + ")";
+      case "outer" -> "write (transpose([" + x + "]) @ [" + argument(1, "Y") + "])";
+      case "bmat" -> "write block(" + x + ")";
+      case "sum_squares", "sum_square_abs" -> "write norm(" + x + ")^2";
       case "array", "asarray" -> "write " + x;
       case "eig", "eigvalsh", "svd" ->
           "swipt finds the eigenvalues itself: give it the matrix, as channel = matrix(ROWS)";

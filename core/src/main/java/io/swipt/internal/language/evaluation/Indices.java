@@ -116,7 +116,7 @@ public final class Indices {
 
   private double side(Expression side, Scope scope) {
     Value value = evaluation.apply(side, scope);
-    if (value instanceof Value.Symbolic) {
+    if (value.hasVariables()) {
       throw new DiagnosticException(
           side.span(),
           "'where' compares constants, but this holds a variable",

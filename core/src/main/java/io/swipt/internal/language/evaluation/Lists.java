@@ -26,6 +26,25 @@ public final class Lists {
     return new Value.Items(List.copyOf(elements), depth);
   }
 
+  /** Returns "a vector of 3", "a 2x3 matrix" and so on. */
+  static String shape(Value.Items list) {
+    List<String> lengths = new ArrayList<>();
+    for (Value level = list;
+        level instanceof Value.Items own;
+        level =
+            own.elements().isEmpty() || own.depth() == 1 ? Value.of(0) : own.elements().get(0)) {
+      lengths.add(Integer.toString(own.elements().size()));
+    }
+    return lengths.size() == 1
+        ? "a vector of " + lengths.get(0)
+        : "a " + String.join("x", lengths) + (lengths.size() == 2 ? " matrix" : " array");
+  }
+
+  /** Returns whether its entries are worked out only on demand. */
+  public static boolean isProduct(Value.Items list) {
+    return Chain.behind(list) != null;
+  }
+
   /** Visits what is not a list, in order, with its indices as in "2,1". */
   public static void forEachEntry(Value value, String indices, BiConsumer<String, Value> visit) {
     if (!(value instanceof Value.Items list)) {
@@ -48,11 +67,20 @@ public final class Lists {
     }
     if (left instanceof Value.Items first && right instanceof Value.Items second) {
       boolean sameSize = first.elements().size() == second.elements().size();
+      if (first.depth() == second.depth()
+          && first.depth() > 1
+          && !shape(first).equals(shape(second))) {
+        throw new DiagnosticException(
+                span,
+                shape(first) + " cannot be paired with " + shape(second),
+                "an operator pairs the elements of two lists of one shape; a matrix product is written @")
+            .about(Diagnostic.Topic.LENGTH);
+      }
       if (!sameSize || first.depth() != second.depth()) {
         throw new DiagnosticException(
                 span,
-                sameSize
-                    ? "a list cannot be paired with a list of lists"
+                first.depth() != second.depth()
+                    ? shape(first) + " cannot be paired with " + shape(second)
                     : first.describe() + " cannot be paired with " + second.describe(),
                 first.depth() == second.depth()
                     ? "an operator pairs the elements of two lists of one shape"

@@ -1,7 +1,10 @@
 package io.swipt.internal.language.evaluation;
 
 import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.function.Det;
 import io.swipt.internal.engine.function.Extreme;
+import io.swipt.internal.engine.function.LogDet;
+import io.swipt.internal.engine.function.Logarithm;
 import io.swipt.internal.engine.function.NamedFunction;
 import io.swipt.internal.engine.function.Norm;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -16,21 +19,28 @@ import java.util.stream.Stream;
 /** Applies the mathematical functions to numbers, lists and expressions in variables. */
 public final class MathFunctions {
   /** A function as editors and hints show it. */
-  public record Listed(String name, String description, boolean takesList) {
+  public record Listed(String name, String description, String parameter) {
     public String signature() {
-      return name + (takesList ? "(list)" : "(x)");
+      return name + "(" + parameter + ")";
+    }
+
+    boolean takesList() {
+      return parameter.equals(LIST);
     }
   }
+
+  private static final String LIST = "list";
+  private static final String NUMBER = "x";
 
   /** These take values apart or put them together, so the engine has no atom for them. */
   private static final List<Listed> STRUCTURAL =
       List.of(
-          new Listed("sum", "the sum of a list, or over an index: sum(i in 1..4) x[i]", true),
-          new Listed("product", "the product of a list, or over an index", true),
-          new Listed("length", "the number of elements of a list", true),
-          new Listed("real", "the real part", false),
-          new Listed("imag", "the imaginary part", false),
-          new Listed("conj", "the complex conjugate", false));
+          new Listed("sum", "the sum of a list, or over an index: sum(i in 1..4) x[i]", LIST),
+          new Listed("product", "the product of a list, or over an index", LIST),
+          new Listed("length", "the number of elements of a list", LIST),
+          new Listed("real", "the real part", NUMBER),
+          new Listed("imag", "the imaginary part", NUMBER),
+          new Listed("conj", "the complex conjugate", NUMBER));
 
   private final Listed function;
   private final Evaluator evaluator;
@@ -45,8 +55,11 @@ public final class MathFunctions {
   }
 
   public static List<Listed> all() {
-    return Stream.concat(
-            STRUCTURAL.stream(), NamedFunction.all().stream().map(MathFunctions::listed))
+    return Stream.of(
+            STRUCTURAL.stream(),
+            NamedFunction.all().stream().map(MathFunctions::listed),
+            Arrays.stream(MatrixFunction.values()).map(MatrixFunction::listed))
+        .flatMap(functions -> functions)
         .toList();
   }
 
@@ -56,15 +69,17 @@ public final class MathFunctions {
         return Optional.of(structural);
       }
     }
-    return NamedFunction.find(name).map(MathFunctions::listed);
+    return NamedFunction.find(name)
+        .map(MathFunctions::listed)
+        .or(() -> Optional.ofNullable(MatrixFunction.find(name)).map(MatrixFunction::listed));
   }
 
   private static Listed listed(NamedFunction function) {
-    return new Listed(function.name(), function.description(), function.reduces());
+    return new Listed(function.name(), function.description(), function.reduces() ? LIST : NUMBER);
   }
 
   static boolean reduces(Listed function) {
-    return function.takesList && !function.name.equals("length");
+    return function.takesList() && !function.name.equals("length");
   }
 
   Value call(List<Located> arguments) {
@@ -73,7 +88,11 @@ public final class MathFunctions {
           span, function.name + " takes one argument", "write " + function.signature());
     }
     Located first = arguments.get(0);
-    if (!function.takesList) {
+    MatrixFunction ofMatrix = MatrixFunction.find(function.name);
+    if (ofMatrix != null) {
+      return ofMatrix.apply(first, scope, this::spend, span);
+    }
+    if (!function.takesList()) {
       return evaluator.map(
           first.value(), scope, value -> ofOne(first.part(first.purpose(), scope.plain(value))));
     } else if (!reduces(function)) {
@@ -92,6 +111,11 @@ public final class MathFunctions {
       first.asList();
     }
     return reduce(entries(values), first);
+  }
+
+  private void spend(long entries) {
+    Optional.ofNullable(scope.budget()).ifPresent(budget -> budget.spend(entries, 0, span));
+    evaluator.spend((int) Math.min(Integer.MAX_VALUE, entries), scope);
   }
 
   /** Reduces the terms of an index. A sum of lists is a list. */
@@ -148,7 +172,13 @@ public final class MathFunctions {
     evaluator.spend(terms.size(), scope);
     boolean adds = function.name.equals("sum");
     if (adds || function.name.equals("product")) {
-      if (terms.stream().anyMatch(Value.Symbolic.class::isInstance)) {
+      boolean hasVariables = terms.stream().anyMatch(Value::hasVariables);
+      boolean complex = hasVariables && terms.stream().anyMatch(Arithmetic::isComplex);
+      if (complex && adds) {
+        return Parts.sum(terms.stream().map(term -> Parts.of(term, span)).toList(), span)
+            .value(span);
+      }
+      if (hasVariables && !complex) {
         return Symbols.of(
             adds
                 ? scope.shared(Symbols.sum(formulas(terms), 1, span))
@@ -174,15 +204,9 @@ public final class MathFunctions {
     }
     List<Value> sizes =
         atom.equals(Norm.ATOM)
-            ? terms.stream()
-                .map(
-                    term ->
-                        term instanceof Value.Complex z
-                            ? Value.of(ComplexArithmetic.magnitude(z))
-                            : term)
-                .toList()
+            ? terms.stream().flatMap(MathFunctions::coordinates).toList()
             : terms;
-    if (sizes.stream().anyMatch(Value.Symbolic.class::isInstance)) {
+    if (sizes.stream().anyMatch(Value::hasVariables)) {
       return Symbols.of(Formula.call(atom, formulas(sizes), new Written(span)), span);
     } else if (atom instanceof Extreme extreme) {
       return sizes.stream()
@@ -197,6 +221,14 @@ public final class MathFunctions {
     return Value.of(
         Arithmetic.check(
             atom.value(numbers), Arrays.stream(numbers).anyMatch(Double::isInfinite), span));
+  }
+
+  private static Stream<Value> coordinates(Value term) {
+    if (term instanceof Value.ComplexSymbolic complex) {
+      return complex.parts().coordinates().stream().map(Value.Symbolic::new);
+    }
+    return Stream.of(
+        term instanceof Value.Complex z ? Value.of(ComplexArithmetic.magnitude(z)) : term);
   }
 
   private List<Formula> formulas(List<Value> terms) {
@@ -216,7 +248,39 @@ public final class MathFunctions {
     return (first.value() <= second.value()) == (extreme.side() < 0) ? first : second;
   }
 
+  private Value ofComplexVariables(Located argument, Parts parts) {
+    return switch (function.name) {
+      case "real" -> new Parts(parts.real(), Formula.of(0)).value(span);
+      case "imag" -> new Parts(parts.imaginary(), Formula.of(0)).value(span);
+      case "conj" -> parts.conjugate(span).value(span);
+      case "exp" -> parts.tidy().exponential(span).value(span);
+      default ->
+          function.name.equals("abs") && !parts.isReal()
+              ? Symbols.of(
+                  Formula.call(
+                      Norm.ATOM, List.of(parts.real(), parts.imaginary()), new Written(span)),
+                  span)
+              : ofOne(
+                  argument.part(argument.purpose(), new Value.Symbolic(Symbols.formula(argument))));
+    };
+  }
+
+  /** The logarithm of a determinant is concave, though the determinant is not. */
+  private Formula call(NamedFunction atom, Formula argument) {
+    Written origin = new Written(span);
+    if (atom instanceof Logarithm logarithm
+        && argument.is(Formula.Kind.CALL)
+        && argument.atom() instanceof Det det) {
+      Formula nats = Formula.call(new LogDet(det.shape()), argument.operands(), origin);
+      return Symbols.times(Formula.of(1 / logarithm.natsPerUnit()), nats, span);
+    }
+    return Formula.call(atom, List.of(argument), origin);
+  }
+
   private Value ofOne(Located argument) {
+    if (argument.value() instanceof Value.ComplexSymbolic complex) {
+      return ofComplexVariables(argument, complex.parts());
+    }
     if (argument.value() instanceof Value.Complex z) {
       return switch (function.name) {
         case "sqrt" -> ComplexArithmetic.apply(Expression.Operator.POWER, z, Value.of(0.5), span);
@@ -235,7 +299,7 @@ public final class MathFunctions {
     if (atom == null) {
       return function.name.equals("imag") ? Value.of(0) : argument.value();
     } else if (argument.value() instanceof Value.Symbolic symbolic) {
-      return Symbols.of(Formula.call(atom, List.of(symbolic.formula()), new Written(span)), span);
+      return Symbols.of(call(atom, symbolic.formula()), span);
     }
     double x = argument.asQuantity().value();
     return Value.of(Arithmetic.check(atom.value(new double[] {x}), Double.isInfinite(x), span));

@@ -56,7 +56,7 @@ public final class Scope {
 
   /** Returns the standard scope with further functions. */
   public static Scope standard(Map<String, Function> functions) {
-    Scope scope = new Scope(null, new Context(functions, null, false, null, null));
+    Scope scope = new Scope(null, new Context(functions, null, false, null));
     scope.define("inf", Value.of(Double.POSITIVE_INFINITY));
     scope.define("pi", Value.of(Math.PI));
     return scope;
@@ -69,39 +69,24 @@ public final class Scope {
 
   /** Returns a scope inside this one in which draws have the values of one trial. */
   public Scope during(Occasion occasion) {
-    return new Scope(
-        this,
-        new Context(
-            context.functions(),
-            context.budget(),
-            context.convertsUnits(),
-            occasion,
-            context.recipient()));
+    return new Scope(this, context.with(occasion, context.recipient()));
   }
 
   /** Returns the scope of a model, which has a budget, and where a unit only converts to SI. */
   public Scope inModel() {
     return new Scope(
-        this,
-        new Context(context.functions(), new Budget("the model"), true, context.occasion(), null));
+        this, new Context(context.functions(), new Budget("the model"), true, context.occasion()));
   }
 
   /** Returns the scope of a formulation, which has a budget. */
   public Scope inFormulation() {
     return new Scope(
-        this, new Context(context.functions(), new Budget("the formulation"), false, null, null));
+        this, new Context(context.functions(), new Budget("the formulation"), false, null));
   }
 
   /** Returns a scope inside this one whose draws, within a statement, are given to a name. */
   public Scope givenTo(String name, Span statement) {
-    return new Scope(
-        this,
-        new Context(
-            context.functions(),
-            context.budget(),
-            context.convertsUnits(),
-            context.occasion(),
-            new Recipient(name, statement)));
+    return new Scope(this, context.with(context.occasion(), new Recipient(name, statement)));
   }
 
   /** Returns what tells a draw inside a model from every other. Outside a model it is empty. */
@@ -123,6 +108,10 @@ public final class Scope {
 
   public @Nullable Budget budget() {
     return context.budget();
+  }
+
+  public DeclaredMatrix.Register matrices() {
+    return context.matrices();
   }
 
   public @Nullable Occasion occasion() {

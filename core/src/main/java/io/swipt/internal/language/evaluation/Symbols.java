@@ -17,6 +17,14 @@ public final class Symbols {
   public static Formula formula(Located given) {
     if (given.value() instanceof Value.Symbolic symbolic) {
       return symbolic.formula();
+    } else if (given.value() instanceof Value.ComplexSymbolic complex) {
+      if (!complex.parts().isReal()) {
+        throw new DiagnosticException(
+            given.span(),
+            "this is complex, where a real number is needed",
+            "take real(...), or abs(...)^2 for its power; a form such as h @ W @ conj(h) is real as it stands");
+      }
+      return complex.parts().real();
     } else if (given.value() instanceof Value.Items list) {
       if (list.elements().size() == 1) {
         return formula(given.part(given.purpose(), list.elements().get(0)));
@@ -46,17 +54,11 @@ public final class Symbols {
   static Value apply(Expression.Operator operator, Value leftValue, Value rightValue, Span span) {
     Formula left = formula(leftValue, span);
     Formula right = formula(rightValue, span);
-    Written origin = new Written(span);
     Formula result =
         switch (operator) {
           case ADD -> sum(List.of(left, right), 1, span);
           case SUBTRACT -> sum(List.of(left, right), -1, span);
-          case MULTIPLY ->
-              isNumber(left)
-                  ? times(left.constant(), right, span)
-                  : isNumber(right)
-                      ? times(right.constant(), left, span)
-                      : Formula.product(new Formula[] {left, right}, new double[] {1, 1}, origin);
+          case MULTIPLY -> times(left, right, span);
           case DIVIDE -> quotient(left, right, span);
           case POWER -> power(left, right, span);
         };
@@ -91,12 +93,20 @@ public final class Symbols {
     return Formula.product(factors.toArray(Formula[]::new), ones, new Written(span));
   }
 
+  static Formula times(Formula left, Formula right, Span span) {
+    return isNumber(left)
+        ? times(left.constant(), right, span)
+        : isNumber(right)
+            ? times(right.constant(), left, span)
+            : Formula.product(new Formula[] {left, right}, new double[] {1, 1}, new Written(span));
+  }
+
   private static Formula times(double weight, Formula formula, Span span) {
     return Formula.sum(
         0, new double[] {finite(weight, span)}, new Formula[] {formula}, new Written(span));
   }
 
-  private static Formula quotient(Formula top, Formula bottom, Span span) {
+  static Formula quotient(Formula top, Formula bottom, Span span) {
     if (isNumber(bottom) && bottom.constant() == 0) {
       throw new DiagnosticException(span, "this divides by zero");
     } else if (isNumber(bottom)) {
@@ -106,7 +116,7 @@ public final class Symbols {
     return Formula.product(new Formula[] {top, bottom}, new double[] {1, -1}, new Written(span));
   }
 
-  private static Formula power(Formula base, Formula exponent, Span span) {
+  static Formula power(Formula base, Formula exponent, Span span) {
     Written origin = new Written(span);
     if (isNumber(exponent)) {
       return Formula.product(

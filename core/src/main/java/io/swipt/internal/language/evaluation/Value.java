@@ -21,6 +21,11 @@ public sealed interface Value {
     return new Items(Arrays.stream(numbers).<Value>mapToObj(Value::of).toList(), 1);
   }
 
+  /** Returns whether it is one expression in variables. */
+  default boolean hasVariables() {
+    return this instanceof Symbolic || this instanceof ComplexSymbolic;
+  }
+
   /** Returns what it is, to follow "but is" in a message. */
   String describe();
 
@@ -95,6 +100,14 @@ public sealed interface Value {
     @Override
     public String describe() {
       return "an expression in variables";
+    }
+  }
+
+  /** An expression in variables that has an imaginary part, though that may cancel. */
+  record ComplexSymbolic(Parts parts) implements Value {
+    @Override
+    public String describe() {
+      return "a complex expression in variables";
     }
   }
 

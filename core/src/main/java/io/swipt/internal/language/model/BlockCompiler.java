@@ -1,17 +1,22 @@
 package io.swipt.internal.language.model;
 
+
 import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Requirement;
+import io.swipt.internal.engine.formula.Shapes;
 import io.swipt.internal.engine.formula.Shared;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.language.evaluation.Budget;
 import io.swipt.internal.language.evaluation.Indices;
 import io.swipt.internal.language.evaluation.Lists;
 import io.swipt.internal.language.evaluation.Located;
+import io.swipt.internal.language.evaluation.Parts;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Symbols;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.language.evaluation.Written;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
@@ -22,7 +27,6 @@ import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.Spelling;
 import io.swipt.model.Variable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,13 +48,12 @@ final class BlockCompiler {
   private final Scope scope;
   private final Budget budget;
   private final Set<String> declared = new HashSet<>();
-  private final Map<String, Span> labels = new HashMap<>();
   private final Map<Span, Diagnostic> errors = new LinkedHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
-  private final List<Requirement> requirements = new ArrayList<>();
+  private final List<Integer> complexes = new ArrayList<>();
+  private final Requirements requirements;
   private final Map<String, Value> arrays = new LinkedHashMap<>();
   private final Map<String, Value> reports = new LinkedHashMap<>();
-  private int comparisons;
   private Statement.@Nullable Objective goal;
   private @Nullable Formula objective;
   private Statement.@Nullable Answer answer;
@@ -62,6 +65,7 @@ final class BlockCompiler {
     isModel = block.kind() == Statement.BlockKind.MODEL;
     kind = Spelling.word(block.kind());
     budget = Objects.requireNonNull(scope.budget());
+    requirements = new Requirements(scope, isModel);
     block.parameters().forEach(parameter -> attempt(() -> declare(parameter.name())));
     block.body().forEach(statement -> attempt(() -> read(statement)));
   }
@@ -101,7 +105,8 @@ final class BlockCompiler {
         List.copyOf(variables),
         objective == null ? usualObjective : objective,
         goal != null && goal.maximize(),
-        List.copyOf(requirements));
+        requirements.all(),
+        new Shapes(List.copyOf(complexes), scope.matrices().all()));
   }
 
   Variable addVariable(String name, double lower, double upper, boolean whole) {
@@ -128,7 +133,9 @@ final class BlockCompiler {
     } else if (statement instanceof Statement.Let let) {
       define(let.name(), () -> shared(let.name().text(), drawing(let.name(), let).evaluate(let)));
     } else if (statement instanceof Statement.Require require) {
-      require(require);
+      requirements.add(require);
+    } else if (statement instanceof Statement.RequireSemidefinite require) {
+      requirements.add(require);
     } else if (statement instanceof Statement.Objective given) {
       objective(given);
     } else if (statement instanceof Statement.Reported report && isModel) {
@@ -202,7 +209,7 @@ final class BlockCompiler {
 
   private boolean holdsSums(Value value) {
     if (value instanceof Value.Items list) {
-      return list.elements().stream().anyMatch(this::holdsSums);
+      return !Lists.isProduct(list) && list.elements().stream().anyMatch(this::holdsSums);
     }
     return value instanceof Value.Symbolic symbolic
         && ((symbolic.formula().is(Formula.Kind.SUM)
@@ -214,7 +221,23 @@ final class BlockCompiler {
   }
 
   private Value variable(Statement.Variable declaration, Scope inner) {
-    String name = declaration.name().text() + suffix(inner.indices());
+    String name = declaration.name().text() + Requirements.suffix(inner.indices());
+    boolean complex = declaration.domain() == Statement.Domain.COMPLEX;
+    Expression order = declaration.order();
+    if (order != null) {
+      Triangle shape =
+          new Triangle(
+              (int)
+                  inner
+                      .evaluate("the order of a matrix", order)
+                      .asWhole(1, MatrixVariable.LARGEST_ORDER),
+              complex);
+      budget.spend(shape.size(), 0, order.span());
+      return scope.matrices().declare(name, shape, variables, declaration.span());
+    } else if (complex) {
+      complexes.add(variables.size());
+      return new Value.ComplexSymbolic(new Parts(free(name + ".real"), free(name + ".imag")));
+    }
     boolean binary = declaration.domain() == Statement.Domain.BINARY;
     boolean whole = declaration.domain() != Statement.Domain.CONTINUOUS;
     double lower = binary ? 0 : Double.NEGATIVE_INFINITY;
@@ -238,6 +261,10 @@ final class BlockCompiler {
     return new Value.Symbolic(Formula.of(addVariable(name, lower, upper, whole)));
   }
 
+  private Formula free(String name) {
+    return Formula.of(addVariable(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false));
+  }
+
   private static double bound(Expression bound, Scope inner) {
     Formula formula = Symbols.formula(inner.evaluate("the end of a range", bound));
     if (!formula.is(Formula.Kind.CONSTANT)) {
@@ -245,75 +272,6 @@ final class BlockCompiler {
           bound.span(), "a range cannot depend on a variable", "state that limit with require");
     }
     return formula.constant();
-  }
-
-  private void require(Statement.Require require) {
-    Name label = require.label();
-    Span span = require.span();
-    comparisons++;
-    Span first = label == null ? null : labels.putIfAbsent(label.text(), span);
-    if (label != null && first != null && !first.equals(span)) {
-      throw new DiagnosticException(
-          label.span(),
-          "the label '" + label.text() + "' appears twice",
-          "the first is on line " + first.line() + "; rename one");
-    }
-    String name =
-        label == null
-            ? "require" + comparisons
-            : label.text() + (first == null ? "" : "." + comparisons);
-    String statement = label == null ? "line " + span.line() : label.text();
-    Requirement.Sign sign = Requirement.Sign.valueOf(require.relation().name());
-    // With no label, its own words tell its draws from others, wherever its line moves.
-    Scope own =
-        isModel
-            ? scope.givenTo(label == null ? new Written(span).text() : label.text(), span)
-            : scope;
-    Indices.forEach(
-        require.bindings(),
-        own,
-        inner -> {
-          Located left = inner.evaluate("each side", require.left());
-          Located right = inner.evaluate("each side", require.right());
-          String indices = inner.indices();
-          Value pairs =
-              Lists.pair(
-                  left.value(),
-                  right.value(),
-                  span,
-                  (one, other) ->
-                      new Sides(
-                          Symbols.formula(left.part(left.purpose(), one)),
-                          Symbols.formula(right.part(right.purpose(), other))));
-          Lists.forEachEntry(
-              pairs,
-              indices,
-              (all, entry) -> {
-                Sides sides = (Sides) entry;
-                budget.spend(require.bindings().isEmpty() || !all.equals(indices) ? 1 : 0, 0, span);
-                if (Double.isNaN(sides.left.constant() - sides.right.constant())
-                    && sign == Requirement.Sign.EQUAL) {
-                  throw new DiagnosticException(span, "both sides of this are infinite");
-                }
-                if (!Double.isNaN(sides.left.constant() - sides.right.constant())) {
-                  requirements.add(
-                      new Requirement(
-                          name + suffix(all),
-                          statement,
-                          sides.left,
-                          sign,
-                          sides.right,
-                          new Written(span)));
-                }
-              });
-        });
-  }
-
-  private record Sides(Formula left, Formula right) implements Value.Opaque {
-    @Override
-    public String describe() {
-      return "a comparison";
-    }
   }
 
   private void objective(Statement.Objective given) {
@@ -344,7 +302,7 @@ final class BlockCompiler {
         value,
         "",
         (indices, entry) -> {
-          if (!(entry instanceof Value.Symbolic
+          if (!(entry.hasVariables()
               || entry instanceof Value.Quantity
               || entry instanceof Value.Complex)) {
             throw new Located("a report", entry, report.value().span())
@@ -352,9 +310,5 @@ final class BlockCompiler {
           }
         });
     reports.put(name.text(), value);
-  }
-
-  private static String suffix(String indices) {
-    return indices.isEmpty() ? "" : "[" + indices + "]";
   }
 }

@@ -1,6 +1,7 @@
 package io.swipt.internal.language.model;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Refusal;
@@ -66,6 +67,12 @@ final class FormulationBlock {
 
   private void recognise(WrittenModel written) {
     ConvexForm form = ConvexForm.of(written, ConvexForm.Use.FORMULATION);
+    if (SemidefiniteGeometry.isIn(form.model())) {
+      throw new Refusal(
+          null,
+          "a formulation cannot have semidefinite matrices",
+          "state the problem in a model block");
+    }
     // A requirement that failed may be the one that bounds a variable.
     if (answer == null || !errors.isEmpty()) {
       return;

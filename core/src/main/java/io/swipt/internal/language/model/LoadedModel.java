@@ -61,13 +61,17 @@ public record LoadedModel(
 
   @Override
   public ModelResult solve() {
-    return solve(ModelPlan.standard());
+    StatedModel model = stated();
+    return solve(ModelPlan.standard(model.written()), model);
   }
 
   @Override
   public ModelResult solve(Strategy strategy) {
+    return solve(strategy, stated());
+  }
+
+  private ModelResult solve(Strategy strategy, StatedModel model) {
     ModelPlan plan = new ModelPlan(strategy, registry);
-    StatedModel model = stated();
     // A check analyses the model too. One plain step finds out by itself whether it applies.
     ModelResult result =
         strategy instanceof Strategy.Step step && step.fixed().isEmpty() ? model.solve(plan) : null;

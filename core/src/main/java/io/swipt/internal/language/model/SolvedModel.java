@@ -120,6 +120,11 @@ public final class SolvedModel implements ModelResult {
   }
 
   @Override
+  public Map<String, Integer> ranks() {
+    return conclusion.findings().ranks();
+  }
+
+  @Override
   public boolean restricted() {
     return conclusion.restricted();
   }

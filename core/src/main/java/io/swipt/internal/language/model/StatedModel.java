@@ -4,21 +4,18 @@ import io.swipt.ModelResult;
 import io.swipt.Values;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
-import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Located;
+import io.swipt.internal.language.evaluation.Parts;
 import io.swipt.internal.language.evaluation.Scope;
-import io.swipt.internal.language.evaluation.Symbols;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Span;
-import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.Spelling;
-import io.swipt.model.Variable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,7 +50,9 @@ public final class StatedModel implements Subject {
     return reports.keySet().stream()
         .filter(
             name ->
-                reports.get(name) instanceof Value.Symbolic
+                (reports.get(name) instanceof Value.ComplexSymbolic complex
+                        && complex.parts().isReal())
+                    || reports.get(name) instanceof Value.Symbolic
                     || reports.get(name) instanceof Value.Quantity)
         .toList();
   }
@@ -87,6 +86,11 @@ public final class StatedModel implements Subject {
       return Values.of(list.elements().stream().map(element -> valuesAt(element, at)).toList());
     } else if (value instanceof Value.Complex number) {
       return Values.of(number.real(), number.imaginary());
+    } else if (value instanceof Value.ComplexSymbolic complex) {
+      Parts parts = complex.parts();
+      return parts.isReal()
+          ? Values.of(at.value(parts.real()))
+          : Values.of(at.value(parts.real()), at.value(parts.imaginary()));
     }
     return Values.of(
         value instanceof Value.Symbolic symbolic
@@ -106,13 +110,12 @@ public final class StatedModel implements Subject {
                 "the model has no variable '" + name + "'",
                 Spelling.hint(name, arrays.keySet()));
           }
-          hold(
-              name,
-              array,
-              given instanceof Held held
-                  ? evaluate(held)
-                  : new Located(name, JavaValues.of(name, given, span), span),
-              values);
+          new Holds(written, values)
+              .add(
+                  array,
+                  given instanceof Held held
+                      ? evaluate(held)
+                      : new Located(name, JavaValues.of(name, given, span), span));
         });
     return values;
   }
@@ -128,47 +131,5 @@ public final class StatedModel implements Subject {
     return inner
         .givenTo("fixing " + held.name().text(), held.value().span())
         .evaluate(held.name().text(), held.value());
-  }
-
-  private static void hold(String name, Value array, Located given, Map<Integer, Double> values) {
-    if (array instanceof Value.Items list) {
-      List<Value> elements =
-          given.value() instanceof Value.Items own
-              ? own.elements()
-              : Collections.nCopies(list.elements().size(), given.value());
-      if (elements.size() == 1
-          && list.elements().size() > 1
-          && elements.get(0) instanceof Value.Items) {
-        // A channel of one row serves for a vector.
-        hold(name, array, given.part(name, elements.get(0)), values);
-        return;
-      } else if (elements.size() != list.elements().size()) {
-        throw given.mustBe(list.describe() + ", or one number for all", null);
-      }
-      for (int i = 0; i < elements.size(); i++) {
-        hold(name, list.elements().get(i), given.part(name, elements.get(i)), values);
-      }
-    } else if (array instanceof Value.Symbolic symbolic) {
-      Variable variable = symbolic.formula().variable();
-      Formula value = Symbols.formula(given);
-      if (!value.is(Formula.Kind.CONSTANT)) {
-        throw given.mustBe("a number", null);
-      }
-      // A value worked out to lie at an end of the range may miss it by rounding.
-      double within = new Range(variable.lower(), variable.upper()).nearest(value.constant());
-      if (!(Math.abs(within - value.constant()) <= 1e-14 * Math.abs(within))
-          || (variable.integer() && within % 1 != 0)) {
-        throw given
-            .part(variable.name(), given.value())
-            .mustBe(
-                (variable.integer() ? "a whole number " : "")
-                    + "from "
-                    + Numbers.exact(variable.lower())
-                    + " to "
-                    + Numbers.exact(variable.upper()),
-                null);
-      }
-      values.put(variable.index(), within);
-    }
   }
 }

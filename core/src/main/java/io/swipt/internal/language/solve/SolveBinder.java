@@ -139,7 +139,8 @@ public final class SolveBinder {
         use.solve.problem().text(), use.shown, link, bound, solvers, use.solve.span());
   }
 
-  private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> bound) {
+  private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> named) {
+    List<BoundStrategy> bound = new ArrayList<>(named);
     usedModels.add(template.name().text());
     Function<Trial, StatedModel> compiler =
         trial -> template.instantiate(use.arguments, use.scope, use.solve.problem().span(), trial);
@@ -151,6 +152,10 @@ public final class SolveBinder {
         () -> {
           StatedModel model = compiler.apply(first);
           compiled.add(model);
+          if (written(use.solve).isEmpty()) {
+            Strategy.Step standard = ModelPlan.standard(model.written());
+            bound.add(new BoundStrategy(standard.name(), standard, use.solve.problem().span()));
+          }
           for (BoundStrategy strategy : bound) {
             report
                 .attempt(strategy.span(), () -> new ModelPlan(strategy.strategy(), registry))
@@ -207,8 +212,9 @@ public final class SolveBinder {
   /** Returns the strategies that have no error. */
   public List<BoundStrategy> strategies(Statement.Solve solve, Scope scope) {
     List<BoundStrategy> bound = new ArrayList<>();
-    if (written(solve).isEmpty()) {
-      Strategy.Step standard = isOfModel(solve) ? ModelPlan.standard() : Strategy.standard();
+    // What suits a model is known only once it is compiled.
+    if (written(solve).isEmpty() && !isOfModel(solve)) {
+      Strategy.Step standard = Strategy.standard();
       bound.add(new BoundStrategy(standard.name(), standard, solve.problem().span()));
     }
     for (StrategyExpression written : written(solve)) {

@@ -3,8 +3,8 @@ package io.swipt.internal.language.strategy;
 import io.swipt.InvalidInputException;
 import io.swipt.Solver;
 import io.swipt.Strategy;
+import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.engine.method.ModelMethod;
-import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Declarations;
 import io.swipt.internal.language.binding.Labels;
 import io.swipt.internal.language.binding.OptionValues;
@@ -233,7 +233,7 @@ public final class StrategyBinder {
   }
 
   private String usual() {
-    return forModel ? ModelPlan.standard().name() : "misocp";
+    return forModel ? Convex.NAME : "misocp";
   }
 
   /** Holds variables in each step, except those that the step holds already. */

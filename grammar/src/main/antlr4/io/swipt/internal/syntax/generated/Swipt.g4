@@ -15,8 +15,12 @@ statement
     | SOLVE name arguments? (USING strategy (COMMA strategy)*)?                 # solveStatement
     | sense=(MINIMIZE | MAXIMIZE) expression                                    # objectiveStatement
     | REQUIRE (name COLON)? expression (relation expression)+ (FOR bindings)?   # requireStatement
+    | REQUIRE (name COLON)? PSD OPEN_PAREN expression CLOSE_PAREN
+        (FOR bindings)?                                                         # semidefiniteStatement
     | REPORT name indices? EQUALS expression                                    # reportStatement
     | VAR name indices? (domain (IN expression)? | IN expression domain?)?      # variableStatement
+    | VAR name indices?
+        (COMPLEX | PSD OPEN_PAREN expression CLOSE_PAREN (REAL | COMPLEX)?)     # shapedVariableStatement
     | ANSWER argument (COMMA argument)*                                         # answerStatement
     | SWEEP binding                                                             # sweepStatement
     | PLOT metric=name AGAINST against=name (BY by+=name (COMMA by+=name)*)?
@@ -53,7 +57,7 @@ expression
     | <assoc=right> expression operator=CARET expression                        # binary
     | sign=(PLUS | MINUS) expression                                            # signed
     | expression IDENTIFIER                                                     # withUnit
-    | expression operator=(TIMES | SLASH) expression                            # binary
+    | expression operator=(TIMES | SLASH | AT) expression                       # binary
     | name OPEN_PAREN bindings CLOSE_PAREN expression                           # aggregate
     | expression operator=(PLUS | MINUS) expression                             # binary
     | expression DOTS expression (STEP expression)?                             # range
@@ -70,6 +74,7 @@ AND : 'and';
 ANSWER : 'answer';
 BINARY : 'binary';
 BY : 'by';
+COMPLEX : 'complex';
 ELSE : 'else';
 EXPERIMENT : 'experiment';
 FIXING : 'fixing';
@@ -85,6 +90,8 @@ MODEL : 'model';
 ON : 'on';
 PLOT : 'plot';
 PROBLEM : 'problem';
+PSD : 'psd';
+REAL : 'real';
 REPORT : 'report';
 REQUIRE : 'require';
 SOLVE : 'solve';
@@ -108,6 +115,7 @@ PLUS : '+';
 MINUS : [-\u2212\u2013];
 TIMES : [*\u00D7\u00B7];
 SLASH : '/';
+AT : '@';
 CARET : '^';
 DOTS : '..';
 COLON : ':';

@@ -1,14 +1,18 @@
 package io.swipt.internal.conic.linear;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Solves for x and y in
  *
  * <pre>Gᵀy = f,   G·x − S·y = h,   with G = V·A,</pre>
  *
- * <p>where the rows of V and the diagonal S are the vectors and signs of some {@link Squares}. All
- * that depends on the patterns alone is done once, in the constructor.
+ * <p>where the rows of V and the diagonal S are the vectors and signs of some {@link Squares}. On
+ * the rows of a {@link Congruence}, S is the inverse of its W. All that depends on the patterns
+ * alone is done once, in the constructor.
  */
 public final class NewtonSystem {
   /** Something with a part for each variable and one for each square. */
@@ -21,53 +25,35 @@ public final class NewtonSystem {
       squares = new double[squareCount];
     }
 
+    private void set(Pair other) {
+      System.arraycopy(other.variables, 0, variables, 0, variables.length);
+      System.arraycopy(other.squares, 0, squares, 0, squares.length);
+    }
+
+    public double dot(Pair other) {
+      return Vectors.dot(variables, other.variables) + Vectors.dot(squares, other.squares);
+    }
+
     public void add(double weight, Pair other) {
       Vectors.add(weight, other.variables, variables);
       Vectors.add(weight, other.squares, squares);
     }
   }
 
-  /** What is added to a diagonal entry that may have nothing else, in the units of the sizes. */
-  private static final double REGULARISATION = 1e-9;
+  private final SparseMatrix vectors;
+  private final List<MatrixBlock> blocks;
+  private final SparseSystem sparse;
+  private final int variableCount;
 
-  /**
-   * The same for an equation that comes before a variable, whose entry it would otherwise swamp.
-   */
-  private static final double EARLY_REGULARISATION = 1e-6;
+  /** The squares that come before those of the matrix blocks. */
+  private final int plainSquares;
 
-  /** The same for a variable that a folded row holds. */
-  private static final double LEAST_REGULARISATION = 1e-14;
+  /** The entries of A that the sparse part lacks. */
+  private final Selection leftOut;
 
-  /**
-   * The share of a kept row's square that an earlier variable's entry gets. Without it, that
-   * variable's pivot could swamp the row's own.
-   */
-  private static final double KEPT_SHARE = 1e-13;
-
-  private final double[] signs;
-  private final SparseProduct product;
-  private final SparseMatrix rows;
-  private final Pivots pivots;
-  private final SparseLdl factors;
-  private final int[] keptPlaces;
-
-  /** For each entry of G the sign with which it is folded, or 0, and its variable's place. */
-  private final double[] foldedSigns;
-
-  private final int[] entryPlaces;
-
-  /** For each entry of G the share of its square that goes on the diagonal. */
-  private final double[] diagonalShares;
-
-  /** Each entry off the diagonal is a sum of products of two entries of G, or is one entry. */
-  private final int[] pairs;
-
-  private final int[] singles;
-
-  private final double[] baseDiagonal;
-  private final double[] unknowns;
-  private double[] variableSizes = new double[0];
-  private double costSize;
+  private final Pair reduced;
+  private final double[] rows;
+  private final double[] duals;
 
   /**
    * Analyses the patterns.
@@ -75,147 +61,107 @@ public final class NewtonSystem {
    * @param checkpoint is run now and then during long work, and may throw to end it
    */
   public NewtonSystem(Squares squares, SparseMatrix matrix, Runnable checkpoint) {
-    signs = squares.signs();
-    product = new SparseProduct(squares.vectors(), matrix);
-    rows = product.matrix;
-    pivots = new Pivots(rows, squares, checkpoint);
-    factors = new SparseLdl(pivots.pattern(), pivots.signs(), checkpoint);
-    keptPlaces = new int[pivots.kept.length];
-    Arrays.setAll(keptPlaces, i -> pivots.placeOfRow(pivots.kept[i]));
-    entryPlaces = new int[rows.values.length];
-    Arrays.setAll(entryPlaces, k -> pivots.places[rows.columnOf[k]]);
-    foldedSigns = new double[entryPlaces.length];
-    diagonalShares = new double[entryPlaces.length];
-    Indices folded = new Indices();
-    Indices copied = new Indices();
-    for (int k = 0; k < entryPlaces.length; k++) {
-      int row = rows.rowOf[k];
-      if (pivots.isFolded(row)) {
-        foldedSigns[k] = signs[row];
-        diagonalShares[k] = signs[row];
-        for (int other = rows.starts[row]; other < k; other++) {
-          folded.add(factors.slot(entryPlaces[k], entryPlaces[other]));
-          folded.add(k);
-          folded.add(other);
-        }
-      } else {
-        diagonalShares[k] =
-            signs[row] > 0 && entryPlaces[k] < pivots.placeOfRow(row) ? KEPT_SHARE : 0;
-        copied.add(factors.slot(entryPlaces[k], pivots.placeOfRow(row)));
-        copied.add(k);
-      }
-    }
-    pairs = folded.toArray();
-    singles = copied.toArray();
-    baseDiagonal = new double[pivots.places.length];
-    for (int row : pivots.kept) {
-      baseDiagonal[pivots.placeOfRow(row)] =
-          signs[row] != 0 ? -signs[row] : comesLast(row) ? -REGULARISATION : -EARLY_REGULARISATION;
-    }
-    unknowns = new double[pivots.places.length];
-  }
-
-  private boolean comesLast(int row) {
-    return Arrays.stream(entryPlaces, rows.starts[row], rows.starts[row + 1])
-        .allMatch(place -> place < pivots.placeOfRow(row));
+    MatrixBlocks plan = new MatrixBlocks(squares, matrix);
+    vectors = squares.vectors();
+    blocks = plan.all;
+    variableCount = matrix.columns;
+    plainSquares = blocks.isEmpty() ? vectors.rows : squares.firstOf(squares.congruences().get(0));
+    IntPredicate kept = k -> blocks.isEmpty() || plan.keeps(matrix.rowOf[k], matrix.columnOf[k]);
+    sparse =
+        new SparseSystem(
+            new Squares(vectors, plan.signs, List.of()),
+            matrix,
+            kept,
+            blocks.stream().map(MatrixBlock::clique).toList(),
+            checkpoint);
+    leftOut =
+        new Selection(
+            IntStream.range(0, blocks.isEmpty() ? 0 : matrix.values.length)
+                .filter(kept.negate())
+                .toArray(),
+            matrix.rowOf,
+            k -> matrix.columnOf[k],
+            matrix.columns);
+    reduced = newPair();
+    rows = new double[matrix.rows];
+    duals = new double[matrix.rows];
   }
 
   public Pair newPair() {
-    return new Pair(rows.columns, rows.rows);
+    return new Pair(variableCount, vectors.rows);
   }
 
   /** Returns how many numbers it holds, roughly. */
   public long size() {
-    return (long) factors.below.length + rows.values.length;
+    return sparse.size() + leftOut.matrix.values.length + 16L * (vectors.rows - plainSquares);
   }
 
   /** Sets the units in which each variable's part of f, and the whole of xᵀf, are about 1. */
   public void setUnits(double[] variableSizes, double costSize) {
-    this.variableSizes = variableSizes;
-    this.costSize = costSize;
-    for (int j = 0; j < variableSizes.length; j++) {
-
-      baseDiagonal[pivots.places[j]] =
-          REGULARISATION * costSize / (variableSizes[j] * variableSizes[j]);
-    }
-    for (int k = 0; k < entryPlaces.length; k++) {
-      if (foldedSigns[k] > 0) {
-        int j = rows.columnOf[k];
-        baseDiagonal[entryPlaces[k]] =
-            LEAST_REGULARISATION * costSize / (variableSizes[j] * variableSizes[j]);
-      }
-    }
+    sparse.setUnits(variableSizes, costSize);
   }
 
   /** Factors the system for the present values of the squares and of A. */
   public void factor(SparseMatrix matrix, Runnable checkpoint) {
-    product.renew(matrix);
-    double[] entries = rows.values;
-    double[] diagonal = factors.diagonal;
-    double[] below = factors.below;
-    System.arraycopy(baseDiagonal, 0, diagonal, 0, diagonal.length);
-    Arrays.fill(below, 0);
-    for (int k = 0; k < entries.length; k++) {
-      diagonal[entryPlaces[k]] += diagonalShares[k] * entries[k] * entries[k];
+    leftOut.renew(matrix);
+    for (MatrixBlock block : blocks) {
+      block.renew(matrix, checkpoint);
     }
-    for (int i = 0; i < pairs.length; i += 3) {
-      below[pairs[i]] += foldedSigns[pairs[i + 1]] * entries[pairs[i + 1]] * entries[pairs[i + 2]];
-    }
-    for (int i = 0; i < singles.length; i += 2) {
-      below[singles[i]] = entries[singles[i + 1]];
-    }
-    factors.factor(checkpoint);
+    sparse.factor(matrix, checkpoint);
   }
 
   /** Solves the regularised system for the right-hand sides f and h. */
   public void solve(Pair sides, Pair solution) {
-    int[] places = pivots.places;
-    int[] kept = pivots.kept;
-    double[] entries = rows.values;
-    double[] limits = sides.squares;
-    for (int j = 0; j < rows.columns; j++) {
-      unknowns[places[j]] = sides.variables[j];
+    if (blocks.isEmpty()) {
+      sparse.solve(sides, solution);
+      return;
     }
-    for (int k = 0; k < entries.length; k++) {
-      unknowns[entryPlaces[k]] += foldedSigns[k] * entries[k] * limits[rows.rowOf[k]];
+    reduced.set(sides);
+    Arrays.fill(rows, 0);
+    for (MatrixBlock block : blocks) {
+      block.reduce(sides, reduced.variables, rows);
     }
-    for (int i = 0; i < kept.length; i++) {
-      unknowns[keptPlaces[i]] = limits[kept[i]];
-    }
-    factors.solve(unknowns);
-    for (int j = 0; j < rows.columns; j++) {
-      solution.variables[j] = unknowns[places[j]];
-    }
-    double[] multipliers = solution.squares;
-    for (int row = 0; row < multipliers.length; row++) {
-      multipliers[row] =
-          pivots.isFolded(row)
-              ? signs[row] * (rows.rowTimes(row, solution.variables) - limits[row])
-              : 0;
-    }
-    for (int i = 0; i < kept.length; i++) {
-      multipliers[kept[i]] = unknowns[keptPlaces[i]];
+    subtractRows(reduced);
+    sparse.solve(reduced, solution);
+    findDuals(solution);
+    for (MatrixBlock block : blocks) {
+      block.restore(sides, duals, solution);
     }
   }
 
   /**
-   * Writes what a solution leaves of the right-hand sides, and returns its size beside what a point
-   * of the central path at μ leaves. A folded row holds by construction.
+   * Writes what a solution leaves of the right-hand sides, and returns the largest part of that.
+   *
+   * @param measured gets each part as a multiple of what a point of the central path at μ leaves
    */
-  public double error(Pair sides, Pair solution, double mu, Pair error) {
-    System.arraycopy(sides.variables, 0, error.variables, 0, rows.columns);
-    rows.addTransposedProduct(-1, solution.squares, error.variables);
-    double size = Vectors.largest(error.variables, variableSizes) / mu;
-    double perEquation = Math.sqrt(costSize) / mu;
-    double perInequality = 1 / Math.sqrt(mu);
-    for (int row : pivots.kept) {
-      double miss =
-          sides.squares[row]
-              + signs[row] * solution.squares[row]
-              - rows.rowTimes(row, solution.variables);
-      error.squares[row] = miss;
-      size = Math.max(size, Math.abs(miss) * (signs[row] == 0 ? perEquation : perInequality));
+  public double error(Pair sides, Pair solution, double mu, Pair error, Pair measured) {
+    error.set(sides);
+    if (!blocks.isEmpty()) {
+      findDuals(solution);
+      Arrays.fill(rows, 0);
+      SparseMatrix entries = leftOut.matrix;
+      for (int k = 0; k < entries.values.length; k++) {
+        int row = leftOut.lines[entries.rowOf[k]];
+        error.variables[entries.columnOf[k]] -= entries.values[k] * duals[row];
+        rows[row] += entries.values[k] * solution.variables[entries.columnOf[k]];
+      }
+      subtractRows(error);
     }
-    return size;
+    sparse.error(solution, mu, error, measured);
+    for (MatrixBlock block : blocks) {
+      block.error(solution, mu, error, measured);
+    }
+    return Math.max(Vectors.largest(measured.variables), Vectors.largest(measured.squares));
+  }
+
+  private void findDuals(Pair solution) {
+    Arrays.fill(duals, 0);
+    vectors.addTransposedProduct(1, solution.squares, duals);
+  }
+
+  private void subtractRows(Pair sides) {
+    for (int square = 0; square < vectors.rows; square++) {
+      sides.squares[square] -= vectors.rowTimes(square, rows);
+    }
   }
 }

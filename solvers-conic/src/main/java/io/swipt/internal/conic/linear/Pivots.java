@@ -1,6 +1,7 @@
 package io.swipt.internal.conic.linear;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Which unknowns the factorisation has, and in what order. A short row of G is folded into the
@@ -21,14 +22,24 @@ final class Pivots {
   private final Squares squares;
   private final int[] nodeOfRow;
   private final int[][] graph;
+  private final List<Clique> cliques;
+  private final boolean[] inClique;
 
-  Pivots(SparseMatrix rows, Squares squares, Runnable checkpoint) {
+  Pivots(SparseMatrix rows, Squares squares, List<Clique> cliques, Runnable checkpoint) {
+    this.cliques = cliques;
+    inClique = new boolean[rows.rows];
+    for (Clique clique : cliques) {
+      for (int i = 0; clique.ofSquares() && i < clique.members().length; i++) {
+        inClique[clique.members()[i]] = true;
+      }
+    }
     this.rows = rows;
     this.squares = squares;
     Indices staying = new Indices();
     nodeOfRow = new int[rows.rows];
     for (int row = 0; row < rows.rows; row++) {
-      boolean folds = squares.signs()[row] != 0 && rows.length(row) <= LONGEST_FOLDED;
+      boolean folds =
+          squares.signs()[row] != 0 && rows.length(row) <= LONGEST_FOLDED && !inClique[row];
       nodeOfRow[row] = folds ? FOLDED : rows.columns + staying.size();
       if (!folds) {
         staying.add(row);
@@ -41,6 +52,20 @@ final class Pivots {
 
   boolean isFolded(int row) {
     return nodeOfRow[row] == FOLDED;
+  }
+
+  boolean isInClique(int row) {
+    return inClique[row];
+  }
+
+  int[] placesOf(Clique clique) {
+    return Arrays.stream(nodesOf(clique)).map(node -> places[node]).toArray();
+  }
+
+  private int[] nodesOf(Clique clique) {
+    return clique.ofSquares()
+        ? Arrays.stream(clique.members()).map(row -> nodeOfRow[row]).toArray()
+        : clique.members();
   }
 
   int placeOfRow(int row) {
@@ -79,6 +104,14 @@ final class Pivots {
       } else if (!repeatsTheRowBefore(row)) {
         for (int other = rows.starts[row]; other < rows.starts[row + 1]; other++) {
           neighbours[rows.columnOf[k]].add(rows.columnOf[other]);
+        }
+      }
+    }
+    for (Clique clique : cliques) {
+      int[] nodes = nodesOf(clique);
+      for (int node : nodes) {
+        for (int other : nodes) {
+          neighbours[node].add(other);
         }
       }
     }
@@ -125,10 +158,36 @@ final class Pivots {
         }
       }
     }
+    if (!cliques.isEmpty()) {
+      delayLooseVariables(turns);
+    }
     double[] sorted = turns.clone();
     Arrays.sort(sorted);
     int[] found = new int[turns.length];
     Arrays.setAll(found, node -> Arrays.binarySearch(sorted, turns[node]));
     return found;
+  }
+
+  /**
+   * A variable that only kept rows hold has no pivot to speak of before a clique's rows have gone.
+   */
+  private void delayLooseVariables(double[] turns) {
+    boolean[] held = new boolean[rows.columns];
+    for (int k = 0; k < rows.values.length; k++) {
+      held[rows.columnOf[k]] |= isFolded(rows.rowOf[k]);
+    }
+    for (Clique clique : cliques) {
+      for (int i = 0; !clique.ofSquares() && i < clique.members().length; i++) {
+        held[clique.members()[i]] = true;
+      }
+    }
+    for (int k = 0; k < rows.values.length; k++) {
+      int variable = rows.columnOf[k];
+      if (!held[variable] && inClique[rows.rowOf[k]]) {
+        // The fraction keeps the turns apart.
+        double after = turns[nodeOfRow[rows.rowOf[k]]] + 0.25 * (variable + 1) / rows.columns;
+        turns[variable] = Math.max(turns[variable], after);
+      }
+    }
   }
 }

@@ -14,7 +14,7 @@ final class SparseLdl {
   private static final double REPLACEMENT = 1e-14;
 
   /** A larger factor would crowd the heap and make every iteration slow. */
-  private static final int MOST_ENTRIES = 30_000_000;
+  static final int MOST_ENTRIES = 30_000_000;
 
   private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 22;
 
@@ -97,7 +97,9 @@ final class SparseLdl {
     return Arrays.binarySearch(rowOf, starts[k], starts[k + 1], Math.max(one, other));
   }
 
-  void factor(Runnable checkpoint) {
+  /** Returns whether every pivot stood clear of rounding. */
+  boolean factor(Runnable checkpoint) {
+    boolean isClear = true;
     long work = 0;
     for (int j = 0; j < diagonal.length; j++) {
       double pivot = diagonal[j];
@@ -116,6 +118,7 @@ final class SparseLdl {
         }
       }
       if (!(signs[j] * pivot > NOISE * size)) {
+        isClear = false;
         pivot = signs[j] * Math.max(Math.abs(pivot), REPLACEMENT * size);
       }
       double inverse = 1 / pivot;
@@ -130,6 +133,7 @@ final class SparseLdl {
         checkpoint.run();
       }
     }
+    return isClear;
   }
 
   /** Replaces a right-hand side by the solution. */

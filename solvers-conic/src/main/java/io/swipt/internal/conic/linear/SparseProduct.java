@@ -1,6 +1,7 @@
 package io.swipt.internal.conic.linear;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** The product of two sparse matrices, with the multiplications that renew its values. */
 final class SparseProduct {
@@ -10,11 +11,16 @@ final class SparseProduct {
   private final int[] fromRight;
   private final int[] target;
 
-  SparseProduct(SparseMatrix left, SparseMatrix rightPattern) {
+  /**
+   * Prepares the product with those entries of the right matrix that a test of their places keeps.
+   */
+  SparseProduct(SparseMatrix left, SparseMatrix rightPattern, IntPredicate kept) {
     this.left = left;
     int count = 0;
     for (int inner : left.columnOf) {
-      count += rightPattern.length(inner);
+      for (int q = rightPattern.starts[inner]; q < rightPattern.starts[inner + 1]; q++) {
+        count += kept.test(q) ? 1 : 0;
+      }
     }
     fromLeft = new int[count];
     fromRight = new int[count];
@@ -28,6 +34,9 @@ final class SparseProduct {
       for (int k = left.starts[row]; k < left.starts[row + 1]; k++) {
         int inner = left.columnOf[k];
         for (int q = rightPattern.starts[inner]; q < rightPattern.starts[inner + 1]; q++) {
+          if (!kept.test(q)) {
+            continue;
+          }
           int column = rightPattern.columnOf[q];
           if (slots[column] < start) {
             slots[column] = product.entries();

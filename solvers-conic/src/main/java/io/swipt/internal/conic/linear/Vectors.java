@@ -33,6 +33,16 @@ public final class Vectors {
     return largest;
   }
 
+  public static double largest(double[] vector) {
+    double largest = 0;
+    for (double entry : vector) {
+      if (Math.abs(entry) > largest) {
+        largest = Math.abs(entry);
+      }
+    }
+    return largest;
+  }
+
   public static void add(double weight, double[] vector, double[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += weight * vector[i];

@@ -1,0 +1,33 @@
+package io.swipt.internal.engine.function;
+
+import io.swipt.internal.engine.formula.OfMatrix;
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.linalg.Elimination;
+import io.swipt.internal.linalg.Triangle;
+import java.util.Arrays;
+import java.util.List;
+
+/** The determinant. It is neither convex nor concave, but its logarithm is a {@link LogDet}. */
+public record Det(Triangle shape) implements OfMatrix {
+  @Override
+  public String name() {
+    return "det";
+  }
+
+  @Override
+  public double value(double[] arguments) {
+    Elimination.Determinant determinant = Elimination.determinant(shape.unpack(arguments, 1));
+    return Math.copySign(Math.exp(determinant.logarithm()), determinant.cosine());
+  }
+
+  @Override
+  public double[] slopes(double[] arguments) {
+    double value = value(arguments);
+    return Arrays.stream(new LogDet(shape).slopes(arguments)).map(slope -> value * slope).toArray();
+  }
+
+  @Override
+  public Range range(List<Range> arguments) {
+    return Range.ALL;
+  }
+}

@@ -1,0 +1,222 @@
+package io.swipt.internal.engine.matrix;
+
+import io.swipt.internal.engine.cone.Tangent;
+import io.swipt.internal.engine.convexity.ConvexForm;
+import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.MatrixVariable;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.Requirement;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.linalg.Basis;
+import io.swipt.internal.linalg.ComplexMatrix;
+import io.swipt.internal.linalg.Definiteness;
+import io.swipt.internal.linalg.HermitianEigen;
+import io.swipt.internal.linalg.Triangle;
+import io.swipt.model.Affine;
+import io.swipt.model.Constraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Lowers the ranks of a relaxation's solution, and keeps every linear form that its model depends
+ * on (Huang and Palomar, 2010). With X = V·Vᴴ, those forms are blind to some Hermitian Δ in V·(I −
+ * Δ)·Vᴴ as long as the squares of the ranks add up to more than their number. Δ is scaled to cancel
+ * a column.
+ */
+final class RankReduction {
+  /** A column that gives each form less than this share of its terms is what a solver left of 0. */
+  private static final double FAINT = 1e-6;
+
+  /** Forms this near to depending on others do, as the objective does on those that bind. */
+  private static final double DEPENDENT = 1e-6;
+
+  /** The numbers that the forms may take up. */
+  private static final long MOST_NUMBERS = 8_000_000;
+
+  private final List<Beam> beams;
+
+  /** For each form its coefficients on each beam, in units of its largest term. */
+  private final List<Map<Integer, ComplexMatrix>> forms = new ArrayList<>();
+
+  private final List<List<ComplexMatrix>> columns = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private RankReduction(List<Beam> beams) {
+    this.beams = beams;
+  }
+
+  /** Returns for each beam a V of few columns, given a solution of the lifted model. */
+  static List<ComplexMatrix> of(Lifted lifted, double[] point) {
+    RankReduction reduction = new RankReduction(lifted.beams());
+    boolean knowsForms = reduction.findForms(lifted, point);
+    for (int i = 0; i < reduction.beams.size(); i++) {
+      ComplexMatrix value = reduction.beams.get(i).matrix().valueAt(point);
+      reduction.columns.add(
+          reduction.significant(
+              i, Definiteness.roots(value, Definiteness.diagonal(value)), knowsForms));
+    }
+    boolean goesOn = knowsForms;
+    while (goesOn
+        && reduction.columns.stream().anyMatch(own -> own.size() > 1)
+        && !Thread.currentThread().isInterrupted()) {
+      goesOn = reduction.step();
+    }
+    return IntStream.range(0, reduction.beams.size())
+        .mapToObj(
+            i ->
+                ComplexMatrix.ofColumns(
+                    reduction.beams.get(i).shape().order(), reduction.columns.get(i)))
+        .toList();
+  }
+
+  /** With the other variables held and the objective as a requirement, the forms are the rows. */
+  private boolean findForms(Lifted lifted, double[] point) {
+    WrittenModel model = lifted.model();
+    Map<Integer, Double> held = new HashMap<>();
+    IntStream.range(0, lifted.source().variables().size()).forEach(i -> held.put(i, point[i]));
+    List<Requirement> requirements = new ArrayList<>(model.requirements());
+    requirements.add(
+        new Requirement(
+            "objective",
+            "the objective",
+            model.objective(),
+            model.maximize() ? Requirement.Sign.AT_LEAST : Requirement.Sign.AT_MOST,
+            Formula.of(new Evaluation(point).value(model.objective())),
+            () -> "the objective"));
+    ConvexForm form;
+    try {
+      form =
+          ConvexForm.of(
+              model
+                  .holding(held)
+                  .withObjective(Formula.of(0), false)
+                  .withRequirements(requirements),
+              ConvexForm.Use.MODEL);
+    } catch (Refusal hasNoRows) {
+      return false;
+    }
+    double[] whole = form.completed(point);
+    List<String> own = beams.stream().map(beam -> beam.matrix().name()).toList();
+    for (Constraint constraint : form.model().constraints()) {
+      if (constraint instanceof Constraint.Linear row) {
+        add(
+            row.expression().plus(-(Double.isFinite(row.lower()) ? row.lower() : row.upper())),
+            whole);
+      } else if (constraint instanceof Constraint.Cone cone && !own.contains(cone.name())) {
+        cone.sides().forEach(side -> add(side, whole));
+      }
+      if (forms.stream()
+              .flatMap(each -> each.values().stream())
+              .mapToLong(part -> part.real.length)
+              .sum()
+          > MOST_NUMBERS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void add(Affine expression, double[] point) {
+    Map<Integer, ComplexMatrix> form = new TreeMap<>();
+    double size = Tangent.largestTerm(expression, point);
+    for (int i = 0; i < beams.size() && size > 0; i++) {
+      MatrixVariable matrix = beams.get(i).matrix();
+      double[] packed = new double[matrix.shape().size()];
+      for (Affine.Term term : expression.terms()) {
+        int place = term.variable().index() - matrix.first();
+        if (place >= 0 && place < packed.length) {
+          packed[place] = term.coefficient() / size;
+        }
+      }
+      if (Arrays.stream(packed).anyMatch(weight -> weight != 0)) {
+        form.put(i, matrix.shape().unpack(packed, 2));
+      }
+    }
+    if (!form.isEmpty()) {
+      forms.add(form);
+    }
+  }
+
+  private List<ComplexMatrix> significant(int beam, ComplexMatrix roots, boolean knowsForms) {
+    List<ComplexMatrix> kept = new ArrayList<>();
+    for (int k = 0; k < roots.columns; k++) {
+      ComplexMatrix column = roots.column(k);
+      boolean counts =
+          knowsForms
+              ? forms.stream()
+                  .map(form -> form.get(beam))
+                  .anyMatch(part -> part != null && Math.abs(part.within(column).real[0]) > FAINT)
+              : column.norm() > Math.sqrt(FAINT) * roots.norm();
+      if (counts) {
+        kept.add(column);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * Takes out a column if the forms allow. It works on the last few of each beam, which is enough.
+   */
+  private boolean step() {
+    int most = (int) Math.sqrt(forms.size()) + 1;
+    List<Triangle> shapes = new ArrayList<>();
+    List<ComplexMatrix> parts = new ArrayList<>();
+    int[] starts = new int[beams.size() + 1];
+    for (int i = 0; i < beams.size(); i++) {
+      List<ComplexMatrix> own = columns.get(i);
+      shapes.add(new Triangle(Math.min(most, own.size()), beams.get(i).shape().complex()));
+      parts.add(
+          ComplexMatrix.ofColumns(
+              beams.get(i).shape().order(),
+              own.subList(own.size() - shapes.get(i).order(), own.size())));
+      starts[i + 1] = starts[i] + shapes.get(i).size();
+    }
+    Basis seen = new Basis(starts[beams.size()]);
+    for (Map<Integer, ComplexMatrix> form : forms) {
+      ComplexMatrix row = new ComplexMatrix(starts[beams.size()], 1);
+      form.forEach(
+          (i, part) -> shapes.get(i).pack(part.within(parts.get(i)), 2, row.real, starts[i]));
+      seen.add(row, DEPENDENT);
+    }
+    ComplexMatrix blind = new ComplexMatrix(starts[beams.size()], 1);
+    Arrays.setAll(blind.real, k -> random.nextDouble(-1, 1));
+    if (!seen.add(blind, DEPENDENT)) {
+      return false;
+    }
+    double[] change = seen.vector(seen.dimension() - 1).real;
+    List<HermitianEigen> changes = new ArrayList<>();
+    double furthest = 0;
+    for (int i = 0; i < beams.size(); i++) {
+      changes.add(
+          HermitianEigen.of(
+              shapes.get(i).unpack(Arrays.copyOfRange(change, starts[i], starts[i + 1]), 1)));
+      for (double value : changes.get(i).values) {
+        furthest = Math.abs(value) > Math.abs(furthest) ? value : furthest;
+      }
+    }
+    for (int i = 0; i < beams.size(); i++) {
+      replace(columns.get(i), parts.get(i), changes.get(i), furthest);
+    }
+    return true;
+  }
+
+  private static void replace(
+      List<ComplexMatrix> columns, ComplexMatrix last, HermitianEigen change, double furthest) {
+    columns.subList(columns.size() - last.columns, columns.size()).clear();
+    for (int k = 0; k < last.columns; k++) {
+      double left = 1 - change.values[k] / furthest;
+      if (left > 0) {
+        ComplexMatrix column = last.times(change.vector(k));
+        column.scale(Math.sqrt(left));
+        columns.add(column);
+      }
+    }
+  }
+}
