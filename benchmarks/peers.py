@@ -1,6 +1,6 @@
 """Times other solvers for benchmarks/run, on the instances that it sends.
 
-Each line of standard input is a task, a family, a setting and the gains of one instance. Each line of
+Each line of standard input is a task, a family, a setting and the numbers of one instance. Each line of
 standard output is the solver's own seconds, the seconds of all the work, and the optimum or NaN.
 """
 
@@ -18,6 +18,7 @@ import pyscipopt as scip
 from numpy.typing import NDArray
 
 Gains = NDArray[np.float64]
+Channel = NDArray[np.complex128]
 
 
 def water_filling(gains: Gains | cp.Parameter) -> cp.Problem:
@@ -40,14 +41,14 @@ FAMILIES: dict[str, Callable[[Gains | cp.Parameter], cp.Problem]] = {
 }
 
 
-def solve(problem: cp.Problem, solver: str) -> tuple[float, float]:
+def solve(problem: cp.Problem, solver: str, unit: float = math.log(2)) -> tuple[float, float]:
     try:
-        problem.solve(solver=solver)
+        problem.solve(solver=solver, **({"time_limit_secs": 120} if solver == "SCS" else {}))
     except cp.SolverError:
         return math.nan, math.nan
     stats = problem.solver_stats
-    bits = problem.value / math.log(2) if problem.status == "optimal" else math.nan
-    return (stats.solve_time or 0) + (stats.setup_time or 0), bits
+    optimum = problem.value / unit if problem.status == "optimal" else math.nan
+    return (stats.solve_time or 0) + (stats.setup_time or 0), optimum
 
 
 def fresh(family: str, solver: str, gains: Gains) -> tuple[float, float]:
@@ -102,10 +103,57 @@ def offloading(_family: str, setting: str, gains: Gains) -> tuple[float, float]:
     return model.getSolvingTime(), 1e6 * model.getObjVal() if proved else math.nan
 
 
+def downlink_cone(h: Channel, _g: Channel) -> cp.Problem:
+    w = cp.Variable(h.shape, complex=True)
+    noise = np.array([math.sqrt(0.5)])
+    rows = [math.sqrt(1.25) * cp.real(own @ w[k]) >= cp.norm(cp.hstack([w @ own, noise])) for k, own in enumerate(h)]
+    return cp.Problem(cp.Minimize(cp.sum_squares(w)), rows)
+
+
+def beams_and_splitting(h: Channel, _g: Channel) -> cp.Problem:
+    users, antennas = h.shape
+    matrices = [cp.Variable((antennas, antennas), hermitian=True) for _ in range(users)]
+    rho = cp.Variable(users)
+    rows = [beam >> 0 for beam in matrices]
+    for k, own in enumerate(h):
+        heard = [cp.real(own @ beam @ own.conj()) for beam in matrices]
+        rows.append(1.25 * heard[k] - sum(heard) >= 0.1 + 0.4 * cp.inv_pos(rho[k]))
+        rows.append(sum(heard) + 0.1 >= 6 * cp.inv_pos(1 - rho[k]))
+    return cp.Problem(cp.Minimize(sum(cp.real(cp.trace(beam)) for beam in matrices)), rows)
+
+
+def rate_energy(h: Channel, g: Channel) -> cp.Problem:
+    covariance = cp.Variable(h.shape, hermitian=True)
+    energy = cp.real(cp.trace(g @ covariance @ g.conj().T))
+    rows = [covariance >> 0, cp.real(cp.trace(covariance)) <= 2, energy >= 1.5 * np.linalg.norm(g, 2) ** 2]
+    return cp.Problem(cp.Maximize(cp.log_det(np.eye(len(h)) + h @ covariance @ h.conj().T)), rows)
+
+
+def surface_phases(h: Channel, g: Channel) -> cp.Problem:
+    """The relaxation. The first entry of each channel is its direct path."""
+    lifted = cp.Variable((h.shape[1], h.shape[1]), hermitian=True)
+    decoded, harvested = (cp.real(own[0] @ lifted @ own[0].conj()) for own in (h, g))
+    rows = [lifted >> 0, cp.real(cp.diag(lifted)) == 1, harvested >= np.abs(g).sum() ** 2 / 2]
+    return cp.Problem(cp.Maximize(decoded), rows)
+
+
+BEAMS: dict[str, Callable[[Channel, Channel], cp.Problem]] = {
+    family.__name__: family for family in (downlink_cone, beams_and_splitting, rate_energy, surface_phases)
+}
+
+
+def beams(family: str, solver: str, numbers: Gains) -> tuple[float, float]:
+    """The numbers are the count of antennas, and the real and then the imaginary parts of two channels."""
+    real, imaginary = numbers[1:].reshape(2, 2, -1, int(numbers[0]))
+    h, g = real + 1j * imaginary
+    return solve(BEAMS[family](h, g), solver, unit=1)
+
+
 TASKS: dict[str, Callable[[str, str, Gains], tuple[float, float]]] = {
     "fresh": fresh,
     "reused": reused,
     "scip": offloading,
+    "beams": beams,
 }
 
 

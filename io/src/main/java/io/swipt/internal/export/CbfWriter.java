@@ -6,7 +6,9 @@ import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +22,7 @@ final class CbfWriter {
   private final StringBuilder text;
   private final List<Affine> rows = new ArrayList<>();
   private final List<String> cones = new ArrayList<>();
+  private final List<Constraint.SemidefiniteCone> matrices = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
 
   /** Prepares to write a model, whose cost is negated if the file is to maximise. */
@@ -54,6 +57,7 @@ final class CbfWriter {
         variables.size() + " 1",
         variables.isEmpty() ? List.of() : List.of("F " + variables.size()));
     list("INT", variables.stream().filter(Variable::integer).map(whole -> "" + whole.index()));
+    list("PSDCON", matrices.stream().map(cone -> "" + (cone.complex() ? 2 : 1) * cone.order()));
     section("CON", rows.size() + " " + cones.size(), cones);
     list("OBJACOORD", entries("", objective));
     if (objective.constant() != 0) {
@@ -67,6 +71,53 @@ final class CbfWriter {
         IntStream.range(0, rows.size())
             .filter(row -> rows.get(row).constant() != 0)
             .mapToObj(row -> row + " " + Numbers.exact(rows.get(row).constant())));
+    List<String> coefficients = new ArrayList<>();
+    List<String> constants = new ArrayList<>();
+    for (int i = 0; i < matrices.size(); i++) {
+      int matrix = i;
+      forEachEntry(
+          matrices.get(i),
+          (place, entry) -> {
+            entry
+                .terms()
+                .forEach(
+                    term ->
+                        coefficients.add(
+                            matrix
+                                + " "
+                                + term.variable().index()
+                                + " "
+                                + place
+                                + " "
+                                + Numbers.exact(term.coefficient())));
+            if (entry.constant() != 0) {
+              constants.add(matrix + " " + place + " " + Numbers.exact(entry.constant()));
+            }
+          });
+    }
+    list("HCOORD", coefficients.stream());
+    list("DCOORD", constants.stream());
+  }
+
+  /** The format's matrices are real, so A + i·B is written as [A −B; B A]. */
+  private static void forEachEntry(
+      Constraint.SemidefiniteCone cone, BiConsumer<String, Affine> visit) {
+    int order = cone.order();
+    Iterator<Affine> sides = cone.sides().iterator();
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        Affine real = sides.next();
+        visit.accept(i + " " + j, real);
+        if (cone.complex()) {
+          visit.accept((order + i) + " " + (order + j), real);
+        }
+        if (cone.complex() && j < i) {
+          Affine imaginary = sides.next();
+          visit.accept((order + i) + " " + j, imaginary);
+          visit.accept((order + j) + " " + i, imaginary.times(-1));
+        }
+      }
+    }
   }
 
   private void add(Constraint constraint) {
@@ -84,6 +135,8 @@ final class CbfWriter {
         weights.add(cone.weight());
       }
       addCone("@" + weights.indexOf(cone.weight()) + ":POW", cone.sides());
+    } else if (constraint instanceof Constraint.SemidefiniteCone cone) {
+      matrices.add(cone);
     } else {
       throw new IllegalArgumentException("CBF has no form for '" + constraint.name() + "'");
     }

@@ -14,23 +14,25 @@ public enum ModelFormat {
   /** Free MPS, with QCMATRIX sections for cones. */
   MPS,
   /** The Conic Benchmark Format. */
-  CBF;
+  CBF,
+  /** SDPA's sparse format. */
+  SDPA;
 
   /** Returns the format that a file's extension picks, or throws {@link InvalidInputException}. */
   public static ModelFormat of(Path file) {
     String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
     for (ModelFormat format : values()) {
-      if (name.endsWith("." + format.name())) {
+      if (name.endsWith("." + format.name()) || (format == SDPA && name.endsWith(".DAT-S"))) {
         return format;
       }
     }
     throw new InvalidInputException(
-        "cannot tell the format of '" + file + "'", "end its name in .lp, .mps or .cbf");
+        "cannot tell the format of '" + file + "'", "end its name in .lp, .mps, .cbf or .dat-s");
   }
 
   /** Returns whether it has more than linear rows and rotated cones, and can maximise. */
   public boolean isConic() {
-    return this == CBF;
+    return this == CBF || this == SDPA;
   }
 
   /** Returns the text of the file, in ASCII, with these lines as comments at its head. */
@@ -38,11 +40,14 @@ public enum ModelFormat {
     return write(model, false, comments);
   }
 
-  /** Does the same. A conic format can state the model as that of maximising minus its cost. */
+  /**
+   * Does the same. CBF can state the model as that of maximising minus its cost, and SDPA's format
+   * always does.
+   */
   public String write(Model model, boolean maximize, List<String> comments) {
     StringBuilder text = new StringBuilder();
     for (String comment : comments) {
-      text.append(this == LP ? "\\ " : this == MPS ? "* " : "# ")
+      text.append(this == LP ? "\\ " : this == CBF ? "# " : "* ")
           .append(Names.comment(comment))
           .append('\n');
     }
@@ -50,6 +55,7 @@ public enum ModelFormat {
       case LP -> new LpWriter(Portable.of(FlatModel.of(model)), text).write();
       case MPS -> new MpsWriter(Portable.of(FlatModel.of(model)), text).write();
       case CBF -> new CbfWriter(model, maximize, text).write();
+      case SDPA -> new SdpaWriter(model, text).write();
     }
     return text.toString();
   }

@@ -51,6 +51,9 @@ final class Directions {
   /** 1 if the shared part is counted from the point, and else 0. */
   private int shift;
 
+  /** Whether κ has been set to 0, which drops the last two equations and keeps τ as it is. */
+  private boolean holdsTau;
+
   /** The last equation's residual, and what it gains for each unit of α. */
   private double costResidual;
 
@@ -75,6 +78,7 @@ final class Directions {
   /** Writes the direction that aims straight at the solution, once the system is factored. */
   void predict(StandardForm form, boolean nearsOptimum, Iterate direction) {
     shift = nearsOptimum ? 1 : 0;
+    holdsTau = point.kappa == 0;
 
     for (int row = 0; row < vectors.rows; row++) {
       constants[row] = -vectors.rowTimes(row, form.constants);
@@ -89,9 +93,14 @@ final class Directions {
       Vectors.scale(-point.tau, form.costs, sharedSides.variables);
       Vectors.scale(point.tau, constants, sharedSides.squares);
     }
-    system.solve(sharedSides, shared);
+    if (!holdsTau) {
+      system.solve(sharedSides, shared);
+    }
     costResidual = residuals.cost - residuals.dualCost + point.kappa;
-    slope = costOf(form, shared) + shift * (costResidual - point.kappa) - point.kappa;
+    slope =
+        holdsTau
+            ? Double.POSITIVE_INFINITY
+            : costOf(form, shared) + shift * (costResidual - point.kappa) - point.kappa;
     setSides(1);
     system.solve(sides, rest);
     double alpha = (point.kappa - costResidual - costOf(form, rest)) / slope;
@@ -204,6 +213,6 @@ final class Directions {
     form.matrix.addProduct(rest.variables, slack);
     Arrays.fill(slack, 0, form.equations, 0);
     direction.tau = alpha * point.tau;
-    direction.kappa = ownTarget / point.tau - (1 + alpha) * point.kappa;
+    direction.kappa = holdsTau ? 0 : ownTarget / point.tau - (1 + alpha) * point.kappa;
   }
 }

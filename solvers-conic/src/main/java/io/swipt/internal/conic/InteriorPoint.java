@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and corrector of Mehrotra (1992). It holds the workspace for one pattern of rows and cones, and
  * solves one problem of that pattern at a time.
  */
-final class InteriorPoint {
+public final class InteriorPoint {
   private static final int MOST_ITERATIONS = 200;
 
   /**
@@ -40,6 +40,14 @@ final class InteriorPoint {
   private static final double RECENTRING = 0.8;
   private static final double NO_STEP = 1e-8;
 
+  /** The gap from which τ may be held, and for how many steps if none removes the residuals. */
+  private static final double IN_SIGHT = 0.1;
+
+  private static final int MOST_DIRECT_STEPS = 8;
+
+  /** The centring that leaves room for such a step. */
+  private static final double LEAST_CENTRING = 0.1;
+
   private final List<StandardForm.Block> blocks;
   private final SparseMatrix matrix;
   private final Cone[] cones;
@@ -51,6 +59,11 @@ final class InteriorPoint {
   private final Residuals residuals;
   private final Directions directions;
   private final double[] target;
+
+  /** The steps with τ held, and whether one of them was whole. */
+  private int directSteps;
+
+  private boolean isFeasible;
 
   InteriorPoint(StandardForm pattern, Runnable checkpoint) {
     blocks = pattern.blocks;
@@ -118,18 +131,48 @@ final class InteriorPoint {
     }
     point.tau = 1;
     point.kappa = sizes.costSize;
+    directSteps = 0;
+    isFeasible = false;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       residuals.measure(form, point);
-      if (referee.hasSeenEnough(point, residuals, sizes)) {
+      Errors errors = Errors.of(form, point, residuals, sizes);
+      if (referee.hasSeenEnough(point, residuals, errors, sizes)) {
         return;
       }
       checkpoint.run();
+      chooseCourse(errors, sizes);
+      COUNT[0]++;
 
       if (!step(form, sizes, checkpoint)) {
         return;
       }
     }
   }
+
+  /**
+   * The embedding lowers residuals only as fast as the gap. What is left of them can put a matrix
+   * of duals outside its cone, and then they prove nothing. So once an optimum is in sight, τ is
+   * held and each step aims to remove them whole. That needs points inside both cones, and where
+   * there seem to be none the embedding takes over again.
+   */
+  private void chooseCourse(Errors errors, Equilibration sizes) {
+    if (point.kappa > 0
+        && directSteps == 0
+        && !squares.congruences().isEmpty()
+        && errors.gap() < IN_SIGHT
+        && nearsOptimum(sizes)) {
+      point.kappa = 0;
+    } else if (point.kappa == 0 && !isFeasible && directSteps == MOST_DIRECT_STEPS) {
+      point.kappa = residuals.gap / degree / point.tau;
+    }
+    directSteps += point.kappa == 0 ? 1 : 0;
+  }
+
+  private boolean nearsOptimum(Equilibration sizes) {
+    return point.kappa < NEAR_OPTIMUM * point.tau * sizes.costSize;
+  }
+
+  public static final long[] COUNT = new long[1]; // TRACE
 
   /** Takes one step, and returns false if none can be taken. */
   private boolean step(StandardForm form, Equilibration sizes, Runnable checkpoint) {
@@ -138,9 +181,10 @@ final class InteriorPoint {
     }
     double mu = residuals.complementarity / degree;
     system.factor(form.matrix, checkpoint);
-    directions.predict(form, point.kappa < NEAR_OPTIMUM * point.tau * sizes.costSize, direction);
+    directions.predict(form, nearsOptimum(sizes), direction);
     double shortfall = 1 - longestStep(1);
     double centring = shortfall * Math.min(shortfall, MOST_CENTRING);
+    centring = point.kappa == 0 && !isFeasible ? Math.max(centring, LEAST_CENTRING) : centring;
     double step = aim(form, centring, mu);
     if (!(step > SHORT_STEP)) {
       // The corrector misleads there, so the step goes without it.
@@ -152,7 +196,11 @@ final class InteriorPoint {
     if (!(step > NO_STEP)) {
       return false;
     }
-    point.add(Math.min(1, step * (CAREFUL + (BOLD - CAREFUL) * Math.min(1, step))), direction);
+    double taken = Math.min(1, step * (CAREFUL + (BOLD - CAREFUL) * Math.min(1, step)));
+    point.add(taken, direction);
+    isFeasible |= point.kappa == 0 && taken > BOLD;
+    if (Boolean.getBoolean("trace"))
+      System.out.printf(" step %.3f cen %.2g %s", taken, centring, point.kappa == 0); // TRACE
     return true;
   }
 
@@ -162,7 +210,12 @@ final class InteriorPoint {
       cone.target(point.sides, direction.sides, centring * mu, target);
     }
     directions.correct(
-        form, 1 - centring, target, centring * mu - direction.tau * direction.kappa, mu, direction);
+        form,
+        point.kappa == 0 ? 1 : 1 - centring,
+        target,
+        centring * mu - direction.tau * direction.kappa,
+        mu,
+        direction);
     return Double.isFinite(direction.tau) ? longestStep(1 / BOLD) : 0;
   }
 

@@ -72,11 +72,11 @@ final class Referee {
     bestDuals = new double[form.matrix.rows];
   }
 
-  boolean hasSeenEnough(Iterate point, Residuals residuals, Equilibration sizes) {
+  boolean hasSeenEnough(Iterate point, Residuals residuals, Errors errors, Equilibration sizes) {
     if (!(residuals.complementarity > EXHAUSTED * sizes.costSize)) {
       return true;
     }
-    Errors errors = Errors.of(form, point, residuals, sizes);
+
     double error = worst(errors, point);
     if (Boolean.getBoolean("trace"))
       System.out.printf(

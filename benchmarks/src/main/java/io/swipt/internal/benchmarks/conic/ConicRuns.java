@@ -33,9 +33,9 @@ import java.util.stream.Stream;
  * The tables of the part {@code conic}. Solvers take turns, so a change in load touches all alike.
  */
 public final class ConicRuns {
-  private static final int ROUNDS = 5;
+  static final int ROUNDS = 5;
   private static final int SWEPT_TRIALS = 20_000;
-  private static final long WARM_UP_NANOS = 8_000_000_000L;
+  static final long WARM_UP_NANOS = 8_000_000_000L;
   private static final List<String> SOLVERS = List.of("CLARABEL", "ECOS");
 
   private final Optional<Peers> peers;
@@ -106,17 +106,17 @@ public final class ConicRuns {
         Times.ratio(times[0].median(), Times.fastest(times[2], times[3])));
   }
 
-  private static Model cones(ModelBlock block) {
+  static Model cones(ModelBlock block) {
     return ConvexForm.of(((LoadedModel) block).stated().written(), ConvexForm.Use.MODEL)
         .withDeclaredRanges();
   }
 
-  /** Solves to the gap that the engine asks for, and returns the greatest value. */
-  private static double time(Backend backend, Model model, double known, Times times) {
+  /** Solves to the gap that the engine asks for, and returns the size of the optimum. */
+  static double time(Backend backend, Model model, double known, Times times) {
     BackendRequest request =
         new BackendRequest(Options.of(backend, Map.of()), 5e-7, Deadline.none());
     long began = System.nanoTime();
-    double optimum = -backend.solve(model, request).bound();
+    double optimum = Math.abs(backend.solve(model, request).bound());
     times.add((System.nanoTime() - began) / 1e9, optimum, known);
     return optimum;
   }
@@ -134,14 +134,7 @@ public final class ConicRuns {
   }
 
   private String sweep(Family family, int size) throws IOException {
-    String text =
-        family.text(size) + "experiment sweep {\ntrials = " + SWEPT_TRIALS + "\nsolve m\n}";
-    Experiment experiment =
-        new Binder(Registry.standard())
-            .bind(Source.of("sweep", text), Overrides.NONE)
-            .studies()
-            .get(0)
-            .experiment();
+    Experiment experiment = experiment(family.text(size), SWEPT_TRIALS);
     List<double[]> gains =
         LongStream.rangeClosed(1, 60).mapToObj(trial -> family.gains(size, trial)).toList();
     double[] optima =
@@ -181,6 +174,15 @@ public final class ConicRuns {
         Times.ratio(fresh.median(), own.median()),
         reused.cell(),
         Times.ratio(reused.median(), own.median()));
+  }
+
+  static Experiment experiment(String model, int trials) {
+    String text = model + "experiment sweep {\ntrials = " + trials + "\nsolve m\n}";
+    return new Binder(Registry.standard())
+        .bind(Source.of("sweep", text), Overrides.NONE)
+        .studies()
+        .get(0)
+        .experiment();
   }
 
   private String wholeVariables() {

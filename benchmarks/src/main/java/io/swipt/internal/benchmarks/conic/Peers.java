@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 final class Peers implements AutoCloseable {
   /** What a peer took for one instance, and its optimum, which is NaN if it proved none. */
   record Answer(double solverSeconds, double seconds, double optimum) {}
+
+  static final Map<String, String> ONE_THREAD =
+      Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "RAYON_NUM_THREADS", "1");
 
   private final Process process;
   private final BufferedReader answers;
@@ -28,10 +31,8 @@ final class Peers implements AutoCloseable {
         new ProcessBuilder(
                 System.getenv().getOrDefault("SWIPT_PYTHON", "python3"), "benchmarks/peers.py")
             .redirectError(ProcessBuilder.Redirect.DISCARD);
-    for (String library : List.of("OMP", "OPENBLAS", "RAYON")) {
-      command.environment().put(library + "_NUM_THREADS", "1");
-    }
-    String cause = "it lacks cvxpy, clarabel, ecos or pyscipopt";
+    command.environment().putAll(ONE_THREAD);
+    String cause = "it lacks cvxpy, clarabel, ecos, scs or pyscipopt";
     try {
       Peers peers = new Peers(command.start());
       if ("ready".equals(peers.answers.readLine())) {

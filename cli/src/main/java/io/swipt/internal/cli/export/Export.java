@@ -51,6 +51,8 @@ record Export(String title, Model model, boolean maximize, String units, List<St
     List<String> notes = new ArrayList<>(exported.notes());
     if (solve.maximizes() && !format.isConic()) {
       notes.add("the objective is negated, to be minimized");
+    } else if (!solve.maximizes() && format == ModelFormat.SDPA) {
+      notes.add("the objective is negated, to be maximized");
     }
     warnOfSmallCosts(exported.model(), notes);
     return new Export(

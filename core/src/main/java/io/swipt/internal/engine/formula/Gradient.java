@@ -6,24 +6,23 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 
 /** The derivatives of a formula at a point, by one pass back from its value to its variables. */
 public final class Gradient {
   private Gradient() {}
 
-  /** Returns the derivative by each variable that the formula has, under the variable's index. */
-  public static Map<Integer, Double> of(Formula formula, Evaluation at) {
+  /** Returns the derivative by each of some variables. */
+  public static double[] of(Formula formula, Evaluation at, int variables) {
     List<Formula> nodes = new ArrayList<>();
     IdentityHashMap<Formula, double[]> rates = new IdentityHashMap<>();
     collect(formula, nodes, rates);
     Objects.requireNonNull(rates.get(formula))[0] = 1;
-    Map<Integer, Double> slopes = new TreeMap<>();
+    double[] slopes = new double[variables];
     for (int next = nodes.size() - 1; next >= 0; next--) {
       Formula node = nodes.get(next);
       double rate = Objects.requireNonNull(rates.get(node))[0];
       if (node.is(Formula.Kind.VARIABLE)) {
-        slopes.merge(node.variable().index(), rate, Double::sum);
+        slopes[node.variable().index()] += rate;
       } else if (rate != 0) {
         double[] own = slopes(node, at);
         for (int i = 0; i < own.length; i++) {

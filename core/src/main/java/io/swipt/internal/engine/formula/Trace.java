@@ -78,7 +78,7 @@ public final class Trace implements Atom {
 
   @Override
   public String text() {
-    return "trace(A"
+    return "trace(A_"
         + Integer.toString(Math.floorMod(Arrays.hashCode(weights), 36 * 36 * 36), 36)
         + " @ "
         + matrix.name()

@@ -3,25 +3,41 @@ package io.swipt.internal.engine.matrix;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Gradient;
+import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Requirement;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.linalg.ComplexMatrix;
+import io.swipt.internal.linalg.Definiteness;
 import io.swipt.model.Variable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Moves a point the shortest way onto requirements as they are written, by Newton's method. Each
  * step solves its inequalities by the dual ascent of Hildreth (1957).
+ *
+ * <p>A number moves in units of its distance from 0 and from its bounds, and a matrix V·Vᴴ as V·(I
+ * + Δ)·Vᴴ. So the way does not depend on units, and a short one keeps every range.
  */
-final class Projection {
+public final class Projection {
   private static final int MOST_STEPS = 30;
   private static final int MOST_SWEEPS = 2000;
 
   /** A step is found once its rows miss by this share of what they did. */
   private static final double SETTLED = 1e-4;
+
+  private static final double ROOT_OF_TWO = Math.sqrt(2);
+
+  private final WrittenModel model;
+  private final double[] point;
+  private final double[] units;
+  private final Map<MatrixVariable, ComplexMatrix> roots = new LinkedHashMap<>();
 
   /** States value + slopes·move ≥ 0, or = 0, with slopes of length 1. */
   private static final class Row {
@@ -31,21 +47,17 @@ final class Projection {
     final boolean isEquation;
     double multiplier;
 
-    Row(Requirement requirement, Formula surplus, Evaluation at, double[] units) {
-      Map<Integer, Double> gradient = Gradient.of(surplus, at);
+    Row(double surplus, double[] gradient, boolean isEquation) {
       variables =
-          gradient.keySet().stream()
-              .mapToInt(index -> index)
-              .filter(index -> units[index] > 0)
-              .toArray();
-      slopes =
-          Arrays.stream(variables)
-              .mapToDouble(index -> units[index] * gradient.getOrDefault(index, 0.0))
-              .toArray();
-      double length = Math.sqrt(Arrays.stream(slopes).map(slope -> slope * slope).sum());
-      Arrays.setAll(slopes, k -> slopes[k] / length);
-      value = at.value(surplus) / length;
-      isEquation = requirement.sign() == Requirement.Sign.EQUAL;
+          IntStream.range(0, gradient.length).filter(index -> gradient[index] != 0).toArray();
+      double length =
+          Math.sqrt(
+              Arrays.stream(variables)
+                  .mapToDouble(index -> gradient[index] * gradient[index])
+                  .sum());
+      slopes = Arrays.stream(variables).mapToDouble(index -> gradient[index] / length).toArray();
+      value = Double.isFinite(length) ? surplus / length : Double.NaN;
+      this.isEquation = isEquation;
     }
 
     /** Moves onto the row, or takes back an earlier move that it no longer needs. */
@@ -63,44 +75,80 @@ final class Projection {
     }
   }
 
-  private Projection() {}
+  public Projection(WrittenModel model, double[] start) {
+    this.model = model;
+    point = Arrays.copyOf(start, model.variables().size());
+    units = new double[point.length];
+    for (Variable own : model.variables()) {
+      double value = point[own.index()];
+      units[own.index()] =
+          own.integer()
+              ? 0
+              : Math.min(Math.abs(value), Math.min(value - own.lower(), own.upper() - value));
+    }
+    model.freeMatrices().forEach(matrix -> Arrays.fill(units, matrix.first(), matrix.end(), 1));
+  }
 
-  /**
-   * Returns a point near a start that meets some requirements, if one is found.
-   *
-   * @param units how far each variable moves for one unit of distance
-   */
-  static Optional<double[]> onto(
-      List<Requirement> requirements, List<Variable> variables, double[] start, double[] units) {
-    double[] point = start.clone();
+  /** Gives all the parts of a vector of complex variables one unit. */
+  void join(List<Integer> complexes) {
+    double squares =
+        complexes.stream()
+            .mapToDouble(real -> point[real] * point[real] + point[real + 1] * point[real + 1])
+            .sum();
+    complexes.forEach(
+        real -> Arrays.fill(units, real, real + 2, Math.sqrt(squares / complexes.size())));
+  }
+
+  /** Returns a point near the start that meets some of the requirements, if one is found. */
+  public Optional<double[]> onto(List<Requirement> requirements) {
     List<Formula> surpluses = requirements.stream().map(Requirement::surplus).toList();
+    IntPredicate isEquation = i -> requirements.get(i).sign() == Requirement.Sign.EQUAL;
     for (int step = 0; step < MOST_STEPS; step++) {
       Evaluation at = new Evaluation(point);
       if (IntStream.range(0, surpluses.size())
-          .allMatch(
-              i ->
-                  at.meets(
-                      surpluses.get(i), requirements.get(i).sign() == Requirement.Sign.EQUAL))) {
+          .allMatch(i -> at.meets(surpluses.get(i), isEquation.test(i)))) {
         return Optional.of(point);
+      }
+      for (MatrixVariable matrix : model.freeMatrices()) {
+        ComplexMatrix value = matrix.valueAt(point);
+        roots.put(matrix, Definiteness.roots(value, Definiteness.diagonal(value)));
       }
       List<Row> rows =
           IntStream.range(0, surpluses.size())
-              .mapToObj(i -> new Row(requirements.get(i), surpluses.get(i), at, units))
-              .filter(
-                  row ->
-                      Double.isFinite(row.value)
-                          && Arrays.stream(row.slopes).allMatch(Double::isFinite))
+              .mapToObj(
+                  i ->
+                      new Row(
+                          at.value(surpluses.get(i)),
+                          gradient(surpluses.get(i), at),
+                          isEquation.test(i)))
+              .filter(row -> Double.isFinite(row.value))
               .toList();
       double[] move = new double[point.length];
       if (!settle(rows, move)) {
         break;
       }
-      for (Variable own : variables) {
-        int i = own.index();
-        point[i] = new Range(own.lower(), own.upper()).nearest(point[i] + units[i] * move[i]);
-      }
+      apply(move);
     }
     return Optional.empty();
+  }
+
+  private double[] gradient(Formula surplus, Evaluation at) {
+    double[] gradient = Gradient.of(surplus, at, point.length);
+    Arrays.setAll(gradient, i -> units[i] > 0 ? units[i] * gradient[i] : 0);
+    roots.forEach(
+        (matrix, root) -> {
+          double[] own = Arrays.copyOfRange(gradient, matrix.first(), matrix.end());
+          if (Arrays.stream(own).anyMatch(slope -> slope != 0)) {
+            matrix
+                .shape()
+                .pack(
+                    matrix.shape().unpack(own, 2).within(root),
+                    ROOT_OF_TWO,
+                    gradient,
+                    matrix.first());
+          }
+        });
+    return gradient;
   }
 
   /** Returns whether the move brings the rows well nearer, which it cannot if they contradict. */
@@ -118,5 +166,25 @@ final class Projection {
       }
     }
     return change < miss / 4;
+  }
+
+  private void apply(double[] move) {
+    for (Variable own : model.variables()) {
+      int i = own.index();
+      point[i] = new Range(own.lower(), own.upper()).nearest(point[i] + units[i] * move[i]);
+    }
+    roots.forEach(
+        (matrix, root) -> {
+          // The square of I + Δ/2 is I + Δ to first order, and is semidefinite whatever Δ is.
+          ComplexMatrix half = new ComplexMatrix(root.rows, root.rows);
+          half.setIdentity();
+          half.add(
+              0.5,
+              matrix
+                  .shape()
+                  .unpack(Arrays.copyOfRange(move, matrix.first(), matrix.end()), ROOT_OF_TWO));
+          ComplexMatrix moved = root.times(half);
+          matrix.shape().pack(moved.times(moved.adjoint()), 1, point, matrix.first());
+        });
   }
 }

@@ -154,28 +154,9 @@ public final class Recovery {
   }
 
   private Optional<double[]> project(List<Requirement> requirements, double[] point) {
-    double[] units = new double[point.length];
-    for (Variable own : source.variables()) {
-      double value = point[own.index()];
-      units[own.index()] =
-          own.integer()
-              ? 0
-              : Math.min(Math.abs(value), Math.min(value - own.lower(), own.upper() - value));
-    }
-    source
-        .shapes()
-        .matrices()
-        .forEach(matrix -> Arrays.fill(units, matrix.first(), matrix.end(), 0));
-    for (Beam beam : beams) {
-      double size =
-          Math.sqrt(
-              beam.complexes().stream()
-                  .mapToDouble(real -> Math.pow(Math.hypot(point[real], point[real + 1]), 2))
-                  .average()
-                  .orElse(0));
-      beam.complexes().forEach(real -> Arrays.fill(units, real, real + 2, size));
-    }
-    return Projection.onto(requirements, source.variables(), point, units);
+    Projection projection = new Projection(source, point);
+    beams.forEach(beam -> projection.join(beam.complexes()));
+    return projection.onto(requirements);
   }
 
   /**

@@ -4,6 +4,7 @@ import io.swipt.InvalidInputException;
 import io.swipt.StopReason;
 import io.swipt.internal.engine.bounds.BigM;
 import io.swipt.internal.engine.bounds.Bounds;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.convexity.NormalModel;
 import io.swipt.internal.engine.formula.Evaluation;
@@ -56,15 +57,23 @@ record DirectRoad(ConvexForm form) implements Road {
   }
 
   private @Nullable Findings shortcut(Setup setup, Goal goal) {
-    NormalModel normal = form.normal();
     return setup.solvesAtOnce(form.model())
         ? new Shortcut(
                 form.withDeclaredRanges(),
                 form.model(),
-                normal.variables().size(),
-                point -> normal.allows(point) ? Candidate.at(normal.written(), point) : null)
+                form.normal().variables().size(),
+                this::checked)
             .run(setup, goal)
         : null;
+  }
+
+  private @Nullable Candidate checked(double[] point) {
+    NormalModel normal = form.normal();
+    return normal.allows(point)
+        ? Candidate.at(normal.written(), point)
+        : WrittenClient.projected(form, point)
+            .map(moved -> Candidate.at(normal.written(), moved))
+            .orElse(null);
   }
 
   @Override
@@ -110,7 +119,9 @@ record DirectRoad(ConvexForm form) implements Road {
   @Override
   public Exported export(Setup setup, Goal goal) {
     List<String> notes = new ArrayList<>();
-    Model bounded = bounded();
+    // Solvers of matrices need no bounds, and each would cost them a row.
+    boolean isPlain = SemidefiniteGeometry.isIn(form.model()) && setup.solvesAtOnce(form.model());
+    Model bounded = isPlain ? form.withDeclaredRanges() : bounded();
     Preparation preparation = Preparation.plain(setup);
     Candidate best = solve(setup, goal, null).best();
     List<ToDoubleFunction<Affine>> points = List.of();
@@ -118,10 +129,12 @@ record DirectRoad(ConvexForm form) implements Road {
     if (best != null) {
       double[] point = form.completed(best.point());
       bounded =
-          BigM.tighten(
-              Bounds.tighten(
-                  bounded,
-                  best.cost() + new Evaluation(point).magnitude(form.normal().objective())));
+          isPlain
+              ? bounded
+              : BigM.tighten(
+                  Bounds.tighten(
+                      bounded,
+                      best.cost() + new Evaluation(point).magnitude(form.normal().objective())));
       sizes = Sizes.around(bounded, point);
       points = Collections.nCopies(4, new NamedPoint(bounded, point));
     }

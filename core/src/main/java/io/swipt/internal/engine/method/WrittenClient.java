@@ -5,6 +5,7 @@ import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.matrix.Projection;
 import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Client;
 import io.swipt.internal.engine.search.Findings;
@@ -98,6 +99,9 @@ final class WrittenClient implements Client {
     if (settled != null) {
       return settled;
     }
+    if (!written.freeMatrices().isEmpty()) {
+      return Polished.unsettled(projected(form, point).map(this::checked).orElse(null));
+    }
     Function<Model, Optional<Candidate>> repaired =
         model -> repair.from(model, completed(point), Set.of()).map(this::checked);
     // On the very edge of a domain, rounding alone can leave a function without a value.
@@ -106,6 +110,16 @@ final class WrittenClient implements Client {
             .or(() -> repaired.apply(form.model()))
             .or(() -> form.insideDomains(point).flatMap(repaired))
             .orElse(null));
+  }
+
+  /**
+   * Moves a point of a model in matrices onto its requirements, which cuts would never close in on.
+   */
+  static Optional<double[]> projected(ConvexForm form, double[] point) {
+    WrittenModel written = form.normal().written();
+    return written.freeMatrices().isEmpty()
+        ? Optional.empty()
+        : new Projection(written, point).onto(written.requirements()).filter(form.normal()::allows);
   }
 
   /** Solves what is left with the point's whole values held, which is analysed afresh. */

@@ -144,7 +144,7 @@ public final class Scaling {
     double cancelled = Math.abs(expression.constant());
     for (Affine.Term term : expression.terms()) {
       Affine part = term.variable().times(term.coefficient());
-      if (isNegligible(term, keepsEveryTerm ? 0 : largest)) {
+      if (isNegligible(term, largest)) {
         lower -= part.upper();
         upper -= part.lower();
         cancelled += Math.abs(Range.of(part).nearest(0));
@@ -181,8 +181,8 @@ public final class Scaling {
     // A variable of a wide range makes up for a small coefficient, though only so far.
     double reach = Math.min(1e3, Math.max(1, Math.max(-variable.lower(), variable.upper()) / 8));
     return variable.lower() == variable.upper()
-        || share < Caution.LITTLE.negligible
-        || share * reach < caution.negligible;
+        || (!keepsEveryTerm
+            && (share < Caution.LITTLE.negligible || share * reach < caution.negligible));
   }
 
   private Constraint balanced(Constraint.Cone cone) {

@@ -115,6 +115,16 @@ public final class DualBound {
       double bound = constant;
       for (Variable variable : model.variables()) {
         double least = least(variable, sizes);
+        if (Boolean.getBoolean("least1") && Math.abs(least) > 1e-6 * Math.abs(constant))
+          System.out.println(
+              "LEAST "
+                  + variable
+                  + " "
+                  + least
+                  + " red "
+                  + reduced[variable.index()]
+                  + " terms "
+                  + terms[variable.index()]); // TRACE
         bound += least;
         constantTerms += Math.abs(least);
       }
