@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The example models, and problems whose optima others have published. */
 class KnownOptimaTest {
   /** The optimum is a number, or the word for a status. The tolerance is that of its printing. */
-  record Known(Path file, String optimum, double tolerance) {
+  record Known(Path file, String optimum, double tolerance, boolean needsMatrices) {
     String name() {
       return file.getFileName().toString().replace(".swipt", "");
     }
@@ -45,7 +45,8 @@ class KnownOptimaTest {
   }
 
   static Stream<Arguments> examplesOnEveryEngine() throws IOException {
-    return onEveryEngine(examples());
+    // Only conic has semidefinite cones.
+    return onEveryEngine(examples().filter(known -> !known.needsMatrices));
   }
 
   static Stream<Arguments> publishedOnEveryEngine() throws IOException {
@@ -104,6 +105,7 @@ class KnownOptimaTest {
                 new Known(
                     folder.resolve(cells[0] + ".swipt"),
                     optimum.apply(cells),
-                    tolerance.applyAsDouble(cells)));
+                    tolerance.applyAsDouble(cells),
+                    cells[1].matches("complex|relaxation") && !cells[0].equals("downlink_cone")));
   }
 }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.swipt.StopReason;
+import io.swipt.internal.linalg.HermitianEigen;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
@@ -87,6 +89,11 @@ final class AnswerChecks {
           sides[0],
           -KnownModel.INFINITY,
           scale == 0 ? 0 : scale * Math.log(Math.max(0, sides[2] + FEASIBILITY) / scale));
+    } else if (cone instanceof Constraint.SemidefiniteCone matrix) {
+      double least =
+          HermitianEigen.of(new Triangle(matrix.order(), matrix.complex()).unpack(sides, 1))
+              .least();
+      assertWithin(label, least, 0, KnownModel.INFINITY);
     } else if (!(cone instanceof Constraint.GeometricMean)) {
       assertWithin(label, Math.min(sides[0], sides[1]), 0, KnownModel.INFINITY);
       double weight = firstWeight(cone);

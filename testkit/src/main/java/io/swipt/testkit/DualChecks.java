@@ -3,6 +3,7 @@ package io.swipt.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.spi.BackendAnswer;
@@ -70,6 +71,10 @@ final class DualChecks {
     }
     if (cone instanceof Constraint.ExponentialCone) {
       return new double[] {dual[0] - dual[1], -dual[0], dual[2]};
+    }
+    if (cone instanceof Constraint.SemidefiniteCone matrix) {
+      Triangle shape = new Triangle(matrix.order(), matrix.complex());
+      return shape.pack(shape.unpack(dual, 2), 1);
     }
     double weight = AnswerChecks.firstWeight(cone);
     return new double[] {dual[0] / weight, dual[1] / (1 - weight), dual[2]};

@@ -19,7 +19,8 @@ final class KnownCones {
   }
 
   static Stream<KnownModel> all() {
-    return Stream.of(rotated(), secondOrder(), exponential(), power()).flatMap(List::stream);
+    return Stream.of(rotated(), secondOrder(), exponential(), power(), semidefinite())
+        .flatMap(List::stream);
   }
 
   /** The optima follow from the inequality of the means. */
@@ -83,5 +84,32 @@ final class KnownCones {
     return List.of(
         new KnownModel("a power", mean, -Math.pow(1.5, 0.75)),
         new KnownModel("beyond a power", beyond, INFINITY));
+  }
+
+  /** The greatest eigenvalue of [1, 1 − 2i; 1 + 2i, −3] is 2, and that of its real part √5 − 1. */
+  private static List<KnownModel> semidefinite() {
+    List<KnownModel> cases = new ArrayList<>();
+    Model.Builder model = Model.builder();
+    Affine level = Affine.of(model.continuous("level", -INFINITY, INFINITY));
+    model.add(
+        new Constraint.SemidefiniteCone(
+            "above",
+            2,
+            true,
+            List.of(level.plus(-1), Affine.of(-1), Affine.of(-2), level.plus(3))));
+    cases.add(new KnownModel("a Hermitian matrix inequality", model.minimize(level).build(), 2));
+    cases.add(
+        new KnownModel("below an eigenvalue", model.atMost("cap", level, 1.9).build(), INFINITY));
+
+    model = Model.builder();
+    Affine first = Affine.of(model.continuous("first", 0, INFINITY));
+    Affine between = Affine.of(model.continuous("between", -INFINITY, INFINITY));
+    Affine last = Affine.of(model.continuous("last", 0, INFINITY));
+    model.add(new Constraint.SemidefiniteCone("matrix", 2, false, List.of(first, between, last)));
+    model
+        .equal("trace", first.plus(last), 1)
+        .minimize(last.times(3).minus(first).minus(between.times(2)));
+    cases.add(new KnownModel("a real matrix of variables", model.build(), 1 - Math.sqrt(5)));
+    return cases;
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class KnownConesTest {
   static Stream<Arguments> optima() {
+    double root = Math.sqrt(5);
     double mean = Math.pow(1.5, 0.75);
     return Stream.of(
         Arguments.of(
@@ -26,6 +27,10 @@ class KnownConesTest {
             "an exponential",
             new double[] {2 * Math.log(3), 6},
             List.of(new double[] {-3, 3 * Math.log(3) - 3, 1})),
+        Arguments.of(
+            "a real matrix of variables",
+            new double[] {0.5 + 1 / root, 0.5 / root, 0.5 - 1 / root},
+            List.of(new double[] {root - 2, -2, root + 2}, new double[] {1 - root})),
         Arguments.of(
             "a power",
             new double[] {1, 1.5, -mean},
@@ -41,7 +46,7 @@ class KnownConesTest {
     AnswerChecks.assertSolved(known, right, 0);
     DualChecks.assertProve(known, right.withDuals(duals));
 
-    point[1] -= 0.01;
+    point[1] += name.contains("matrix") ? 0.01 : -0.01;
     BackendAnswer outside = new BackendAnswer(point, known.optimum(), StopReason.COMPLETED);
     assertThatThrownBy(() -> AnswerChecks.assertSound(known, outside))
         .hasMessageContaining("outside");

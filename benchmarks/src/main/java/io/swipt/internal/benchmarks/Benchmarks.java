@@ -1,5 +1,6 @@
 package io.swipt.internal.benchmarks;
 
+import io.swipt.internal.benchmarks.conic.BeamRuns;
 import io.swipt.internal.benchmarks.conic.ConicRuns;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.plot.ImageFormat;
@@ -36,7 +37,8 @@ public final class Benchmarks implements Callable<Integer> {
     PROCESSES,
     SWEEP,
     COMPILE,
-    CONIC
+    CONIC,
+    BEAMS
   }
 
   @Parameters(description = "The parts to run: ${COMPLETION-CANDIDATES}.")
@@ -91,6 +93,9 @@ public final class Benchmarks implements Callable<Integer> {
     }
     if (parts.contains(Part.CONIC)) {
       summary += "\n" + ConicRuns.tables(out);
+    }
+    if (parts.contains(Part.BEAMS)) {
+      summary += "\n" + BeamRuns.tables(out);
     }
     Files.writeString(out.resolve("targets.md"), summary);
     System.out.print(summary);

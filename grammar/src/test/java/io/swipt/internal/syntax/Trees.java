@@ -11,6 +11,8 @@ final class Trees {
     if (expression instanceof Expression.Binary binary) {
       char sign = "+-*/^".charAt(List.of(Expression.Operator.values()).indexOf(binary.operator()));
       return "(" + show(binary.left()) + " " + sign + " " + show(binary.right()) + ")";
+    } else if (expression instanceof Expression.MatrixProduct product) {
+      return "(" + show(product.left()) + " @ " + show(product.right()) + ")";
     } else if (expression instanceof Expression.Negation negation) {
       return "(-" + show(negation.operand()) + ")";
     } else if (expression instanceof Expression.WithUnit quantity) {

@@ -18,6 +18,7 @@ final class Keywords {
           entry("answer", "Names the variables that hold the powers and the roles."),
           entry("binary", "The variable is 0 or 1."),
           entry("by", "Draws a curve for each value of these swept names."),
+          entry("complex", "The variable has a real and an imaginary part."),
           entry(
               "else", "Runs the second strategy only if the first ends unknown or is unavailable."),
           entry(
@@ -39,6 +40,10 @@ final class Keywords {
           entry("on", "Chooses the back end."),
           entry("plot", "Draws a column of the experiment's summary."),
           entry("problem", "Declares a link and its demands."),
+          entry(
+              "psd",
+              "Declares a positive semidefinite matrix of an order, or requires a matrix to be one."),
+          entry("real", "After psd(ORDER), the matrix is real and symmetric."),
           entry("report", "Names a value that a model's result shows."),
           entry(
               "require",

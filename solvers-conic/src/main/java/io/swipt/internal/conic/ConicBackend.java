@@ -3,6 +3,7 @@ package io.swipt.internal.conic;
 import io.swipt.StopReason;
 import io.swipt.internal.backend.Acceptance;
 import io.swipt.internal.conic.linear.TooDenseException;
+import io.swipt.internal.engine.search.Violations;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -116,7 +117,13 @@ public final class ConicBackend implements Backend {
     BackendAnswer again =
         iterate(
             form, first.bestPoint(), new Referee(model, form, request.gap()), request.deadline());
-    return again.stopReason() == StopReason.FAILED && answer.values().isPresent() ? answer : again;
+    // Sizes from a point that was only running away can make any residual look small.
+    boolean misleads =
+        answer.values().isEmpty()
+            && again.values().flatMap(point -> Violations.first(model, point)).isPresent();
+    return misleads || (again.stopReason() == StopReason.FAILED && answer.values().isPresent())
+        ? answer
+        : again;
   }
 
   private BackendAnswer iterate(

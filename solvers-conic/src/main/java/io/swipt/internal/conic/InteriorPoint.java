@@ -13,6 +13,7 @@ import io.swipt.internal.conic.linear.SparseMatrix;
 import io.swipt.internal.conic.linear.Squares;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ public final class InteriorPoint {
   private static final double NO_STEP = 1e-8;
 
   /** The gap from which τ may be held, and for how many steps if none removes the residuals. */
-  private static final double IN_SIGHT = 0.1;
+  private static final double IN_SIGHT = 1e-2;
 
   private static final int MOST_DIRECT_STEPS = 8;
 
@@ -64,6 +65,7 @@ public final class InteriorPoint {
   private int directSteps;
 
   private boolean isFeasible;
+  private @Nullable Iterate turningPoint;
 
   InteriorPoint(StandardForm pattern, Runnable checkpoint) {
     blocks = pattern.blocks;
@@ -140,7 +142,7 @@ public final class InteriorPoint {
         return;
       }
       checkpoint.run();
-      chooseCourse(errors, sizes);
+      chooseCourse(form, errors, sizes, referee);
       COUNT[0]++;
 
       if (!step(form, sizes, checkpoint)) {
@@ -153,17 +155,22 @@ public final class InteriorPoint {
    * The embedding lowers residuals only as fast as the gap. What is left of them can put a matrix
    * of duals outside its cone, and then they prove nothing. So once an optimum is in sight, τ is
    * held and each step aims to remove them whole. That needs points inside both cones, and where
-   * there seem to be none the embedding takes over again.
+   * there seem to be none the embedding goes on from where it was left.
    */
-  private void chooseCourse(Errors errors, Equilibration sizes) {
+  private void chooseCourse(
+      StandardForm form, Errors errors, Equilibration sizes, Referee referee) {
     if (point.kappa > 0
         && directSteps == 0
         && !squares.congruences().isEmpty()
         && errors.gap() < IN_SIGHT
         && nearsOptimum(sizes)) {
+      turningPoint = new Iterate(matrix);
+      turningPoint.set(point);
       point.kappa = 0;
     } else if (point.kappa == 0 && !isFeasible && directSteps == MOST_DIRECT_STEPS) {
-      point.kappa = residuals.gap / degree / point.tau;
+      point.set(Objects.requireNonNull(turningPoint));
+      residuals.measure(form, point);
+      referee.forgetProgress();
     }
     directSteps += point.kappa == 0 ? 1 : 0;
   }
@@ -198,7 +205,7 @@ public final class InteriorPoint {
     }
     double taken = Math.min(1, step * (CAREFUL + (BOLD - CAREFUL) * Math.min(1, step)));
     point.add(taken, direction);
-    isFeasible |= point.kappa == 0 && taken > BOLD;
+    isFeasible |= point.kappa == 0 && taken > 1 - NO_STEP;
     if (Boolean.getBoolean("trace"))
       System.out.printf(" step %.3f cen %.2g %s", taken, centring, point.kappa == 0); // TRACE
     return true;

@@ -19,6 +19,14 @@ final class Iterate {
     sides = new Sides(matrix.rows);
   }
 
+  void set(Iterate other) {
+    System.arraycopy(other.variables, 0, variables, 0, variables.length);
+    System.arraycopy(other.sides.slack, 0, sides.slack, 0, sides.slack.length);
+    System.arraycopy(other.sides.dual, 0, sides.dual, 0, sides.dual.length);
+    tau = other.tau;
+    kappa = other.kappa;
+  }
+
   void add(double step, Iterate direction) {
     Vectors.add(step, direction.variables, variables);
     Vectors.add(step, direction.sides.slack, sides.slack);

@@ -102,6 +102,12 @@ final class Referee {
         || idleIterations > (isSolved ? PATIENCE_ONCE_SOLVED : PATIENCE);
   }
 
+  /** Starts its patience anew, for a solve that has gone back to an earlier point. */
+  void forgetProgress() {
+    leastComplementarity = Double.POSITIVE_INFINITY;
+    idleIterations = 0;
+  }
+
   /** Returns the largest error, as a multiple of the one that ends a solve. */
   private double worst(Errors errors, Iterate point) {
     double error =

@@ -1,5 +1,8 @@
 package io.swipt.internal.conic;
 
+import io.swipt.internal.linalg.ComplexMatrix;
+import io.swipt.internal.linalg.HermitianEigen;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A random cone programme that is built around its own answer: complementary points of the cones
@@ -45,7 +49,8 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
     SECOND_ORDER,
     ROTATED,
     EXPONENTIAL,
-    POWER
+    POWER,
+    SEMIDEFINITE
   }
 
   private static final List<Shape> SHAPES = List.of(Shape.values());
@@ -66,9 +71,12 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
       double[] inside,
       double[] dualInside) {}
 
-  /** One seed in two is degenerate, and one in four is badly scaled. */
-  static PlantedProgramme of(long seed) {
-    return new Planter(new SplittableRandom(seed), seed).plant();
+  /**
+   * One seed in two is degenerate, and one in four is badly scaled. Of the matrices, some are
+   * inequalities in any variables, and some have variables of their own.
+   */
+  static PlantedProgramme of(long seed, boolean withMatrices) {
+    return new Planter(new SplittableRandom(seed), seed).plant(withMatrices);
   }
 
   private static final class Planter {
@@ -76,7 +84,7 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
     private final Fate fate;
     private final boolean degenerate;
     private final double decades;
-    private final int columns;
+    private int columns;
     private final List<Block> blocks = new ArrayList<>();
 
     Planter(SplittableRandom random, long seed) {
@@ -87,12 +95,21 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
       columns = 2 + random.nextInt(random.nextInt(4) == 0 ? 40 : 10);
     }
 
-    PlantedProgramme plant() {
+    PlantedProgramme plant(boolean withMatrices) {
       int count = 1 + random.nextInt(columns + 2);
       Shape only = random.nextInt(3) == 0 ? SHAPES.get(1 + random.nextInt(5)) : null;
       for (int i = 0; i < count; i++) {
         blocks.add(
             block(only != null && random.nextInt(4) > 0 ? only : SHAPES.get(random.nextInt(6))));
+      }
+      List<Block> owning = new ArrayList<>();
+      int nextOwned = columns - 1;
+      for (int left = withMatrices ? 1 + random.nextInt(3) : 0; left > 0; left--) {
+        blocks.add(block(Shape.SEMIDEFINITE));
+        if (random.nextInt(3) > 0) {
+          owning.add(blocks.get(blocks.size() - 1));
+          columns += blocks.get(blocks.size() - 1).slack.length;
+        }
       }
       // This row is active, so that a certificate has something to work with.
       blocks.add(
@@ -106,6 +123,15 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
       double[] slack = joined(Block::slack);
       double[] dual = joined(Block::dual);
       double[][] matrix = matrix(slack.length);
+      int row = 0;
+      for (Block block : blocks) {
+        for (int i = 0; i < block.slack.length; i++, row++) {
+          if (owning.contains(block)) {
+            Arrays.fill(matrix[row], 0);
+            matrix[row][nextOwned++] = positive();
+          }
+        }
+      }
       double[] point = gaussians(columns);
       double[] last = matrix[slack.length - 1];
       if (fate == Fate.INFEASIBLE) {
@@ -152,6 +178,7 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
                     new double[] {1});
             case SECOND_ORDER -> secondOrder();
             case EXPONENTIAL -> exponential();
+            case SEMIDEFINITE -> semidefinite();
             case ROTATED, POWER -> power(shape, weight);
           };
       double[] zero = new double[both.slack.length];
@@ -177,6 +204,30 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
       double[] dual = Arrays.stream(slack).map(entry -> -rate * entry).toArray();
       dual[0] = -dual[0];
       return new Block(Shape.SECOND_ORDER, 0, slack, dual, raised(slack, 0), raised(dual, 0));
+    }
+
+    /** The weight holds the order, which is negative for a real matrix. */
+    private Block semidefinite() {
+      Triangle shape = new Triangle(1 + random.nextInt(5), random.nextBoolean());
+      int order = shape.order();
+      HermitianEigen axes = HermitianEigen.of(shape.unpack(gaussians(shape.size()), 1));
+      int rank = random.nextInt(order + 1);
+      ComplexMatrix[] sides =
+          Stream.generate(() -> new ComplexMatrix(order, order))
+              .limit(3)
+              .toArray(ComplexMatrix[]::new);
+      for (int k = 0; k < order; k++) {
+        ComplexMatrix square = axes.vector(k).times(axes.vector(k).adjoint());
+        sides[k < rank ? 0 : 1].add(positive(), square);
+        sides[2].add(positive(), square);
+      }
+      return new Block(
+          Shape.SEMIDEFINITE,
+          shape.complex() ? order : -order,
+          shape.pack(sides[0], 1),
+          shape.pack(sides[1], 2),
+          shape.pack(sides[2], 1),
+          shape.pack(sides[2], 2));
     }
 
     private Block exponential() {
@@ -251,6 +302,9 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
               case INEQUALITY -> new Constraint.Linear(name, first, 0, INFINITY);
               case SECOND_ORDER ->
                   new Constraint.SecondOrderCone(name, first, sides.subList(1, sides.size()));
+              case SEMIDEFINITE ->
+                  new Constraint.SemidefiniteCone(
+                      name, (int) Math.abs(block.weight), block.weight > 0, sides);
               case ROTATED -> new Constraint.RotatedCone(name, first, sides.get(1), sides.get(2));
               case EXPONENTIAL ->
                   new Constraint.ExponentialCone(name, first, sides.get(1), sides.get(2));

@@ -30,19 +30,25 @@ class PlantedProgrammesTest {
 
   @Test
   void nearlyAllAreDecidedAndNoneFalsely() {
-    check(2000);
+    check(2000, false);
+  }
+
+  @Test
+  void soAreThoseWithMatrices() {
+    check(1000, true);
   }
 
   @Tag("slow")
   @Test
   void soAreTenThousand() {
-    check(10_000);
+    check(10_000, false);
+    check(10_000, true);
   }
 
   @Test
   void anAnswerDoesNotDependOnWhatWasSolvedBefore() {
     for (int seed = 0; seed < 100; seed++) {
-      Model model = PlantedProgramme.of(seed).model();
+      Model model = PlantedProgramme.of(seed, seed % 2 == 0).model();
       Model sibling = model.toBuilder().minimize(model.objective().times(-3)).build();
       solve(conic, sibling);
       assertThat(solve(conic, model))
@@ -104,10 +110,10 @@ class PlantedProgrammesTest {
         .isEqualTo(StopReason.NOT_APPLICABLE);
   }
 
-  private void check(int count) {
+  private void check(int count, boolean withMatrices) {
     int open = 0;
     for (int seed = 0; seed < count; seed++) {
-      PlantedProgramme planted = PlantedProgramme.of(seed);
+      PlantedProgramme planted = PlantedProgramme.of(seed, withMatrices);
       BackendAnswer answer = solve(conic, planted.model());
       double tolerance = GAP * planted.size() + 1e-9;
       String name = "seed " + seed;
@@ -135,7 +141,8 @@ class PlantedProgrammesTest {
             .isLessThanOrEqualTo(planted.optimum() + tolerance);
       }
     }
-    assertThat(open).isLessThanOrEqualTo(count / 200);
+    // A certificate that is planted on the boundary of a matrix cone has no inner point nearby.
+    assertThat(open).isLessThanOrEqualTo(count / (withMatrices ? 33 : 200));
   }
 
   private static BackendAnswer solve(Backend backend, Model model) {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
     name = "export",
     sortOptions = false,
     description = {
-      "Write a model as an LP, MPS or CBF file for another solver.",
+      "Write a model as an LP, MPS, CBF or SDPA file for another solver.",
       "--using misocp gives cones, and --using direct_milp a linear model."
     })
 public final class ExportCommand implements Callable<Integer> {
@@ -39,7 +39,7 @@ public final class ExportCommand implements Callable<Integer> {
       names = "--to",
       required = true,
       paramLabel = "MODEL",
-      description = "The file to write, ending in .lp, .mps or .cbf.")
+      description = "The file to write, ending in .lp, .mps, .cbf or .dat-s.")
   Path target = Path.of("");
 
   @Option(

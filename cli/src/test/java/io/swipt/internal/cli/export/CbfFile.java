@@ -47,6 +47,7 @@ record CbfFile(Model model, int sign) {
     private final Map<Integer, Double> constants = new HashMap<>();
     private List<Map.Entry<String, Integer>> variableCones = List.of();
     private List<Map.Entry<String, Integer>> rowCones = List.of();
+    private final List<Integer> orders = new ArrayList<>();
     private int sign = 1;
 
     Reader(String text) {
@@ -67,6 +68,15 @@ record CbfFile(Model model, int sign) {
           case "POWCONES" -> readWeights();
           case "VAR" -> variableCones = cones();
           case "CON" -> rowCones = cones();
+          case "PSDCON" -> repeat(() -> orders.add(count()));
+          case "HCOORD" ->
+              repeat(
+                  () -> {
+                    int matrix = count();
+                    int variable = count();
+                    row(entry(matrix)).put(variable, number());
+                  });
+          case "DCOORD" -> repeat(() -> constants.put(entry(count()), number()));
           case "INT" -> repeat(() -> whole.add(count()));
           case "OBJACOORD" -> repeat(() -> row(-1).put(count(), number()));
           case "OBJBCOORD" -> constants.put(-1, number());
@@ -89,7 +99,30 @@ record CbfFile(Model model, int sign) {
       }
       constrain(variableCones, variables::get, model);
       constrain(rowCones, row -> affine(row, variables), model);
+      for (int matrix = 0; matrix < orders.size(); matrix++) {
+        int first = firstEntry(matrix);
+        model.add(
+            new Constraint.SemidefiniteCone(
+                "PSD",
+                orders.get(matrix),
+                false,
+                IntStream.range(0, firstEntry(matrix + 1) - first)
+                    .mapToObj(place -> affine(-2 - first - place, variables))
+                    .toList()));
+      }
       return new CbfFile(model.minimize(affine(-1, variables).times(sign)).build(), sign);
+    }
+
+    /** Reads a place in a matrix. Those are kept as the rows from −2 down. */
+    private int entry(int matrix) {
+      int row = count();
+      int column = count();
+      assertThat(column).isLessThanOrEqualTo(row);
+      return -2 - firstEntry(matrix) - row * (row + 1) / 2 - column;
+    }
+
+    private int firstEntry(int matrix) {
+      return orders.stream().limit(matrix).mapToInt(order -> order * (order + 1) / 2).sum();
     }
 
     private void readWeights() {

@@ -40,6 +40,10 @@ class CbfTest {
       maximize 3 * x + 4 * y; require norm(x, y) <= 2                  | 10   | Q 3
       maximize x^0.25 * y^0.75; require x + y = 4                      | 2.279507057 | @0:POW 3
       var k in 0..9 integer; minimize (k - 2.4)^2 + x                  | 0.16 | INT
+          var S psd(2); maximize trace([[1, 1-2i], [1+2i, -3]] @ S); require trace(S) = 1 | 2 | PSDCON
+          minimize x; require psd([[x - 1, -1], [-1, x + 3]])              | 1.2360679775 | DCOORD
+          var S psd(2); maximize log2(det(eye(2) + S)); require trace(S) <= 6 | 4 | HCOORD
+          var w[n in 1..2] complex; minimize norm(w)^2; require abs([3, 4i] @ w)^2 >= 50 | 2 | PSDCON
       """)
   void theFileHasTheModelsOptimumInItsOwnSense(String statements, double optimum, String line)
       throws IOException {

@@ -88,4 +88,18 @@ final class Readers {
             .orElseThrow();
     return Double.parseDouble(status.substring(status.lastIndexOf(' ') + 1));
   }
+
+  /** Returns the optimum of an SDPA file, which is its primal problem's. */
+  static double csdp(Path file) throws IOException, InterruptedException {
+    Process process;
+    try {
+      process = new ProcessBuilder("csdp", file.toString()).redirectErrorStream(true).start();
+    } catch (IOException notInstalled) {
+      return abort("csdp is not installed");
+    }
+    String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    process.waitFor();
+    assertThat(log).contains("Success: SDP solved");
+    return Double.parseDouble(log.replaceAll("(?s).*Primal objective value: (\\S+).*", "$1"));
+  }
 }

@@ -6,6 +6,7 @@ import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Normalizer;
 import io.swipt.internal.engine.formula.Origin;
+import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.formula.Scaled;
 import io.swipt.internal.engine.formula.Shapes;
@@ -15,6 +16,7 @@ import io.swipt.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,8 @@ public final class Lifted {
   /** The variables of the equations that a change of scale would break. */
   private final Set<Integer> inEquations = new HashSet<>();
 
+  private final IdentityHashMap<Formula, Boolean> withParts = new IdentityHashMap<>();
+  private final Set<@Nullable Origin> origins = new HashSet<>();
   private final WrittenModel model;
 
   /**
@@ -108,6 +112,21 @@ public final class Lifted {
 
   public WrittenModel model() {
     return model;
+  }
+
+  /** Returns a refusal of the lifted model, which says so where it speaks of what was lifted. */
+  public Refusal explained(Refusal refusal) {
+    return new Refusal(
+        refusal.reasons().stream()
+            .map(
+                reason ->
+                    reason.origin() != null && origins.contains(reason.origin())
+                        ? new Refusal.Reason(
+                            reason.origin(),
+                            "with the vectors lifted to matrices, " + reason.message(),
+                            reason.hint())
+                        : reason)
+            .toList());
   }
 
   WrittenModel source() {
@@ -198,8 +217,24 @@ public final class Lifted {
     return source.withObjective(objective, source.maximize()).withRequirements(requirements);
   }
 
+  private boolean hasParts(Formula written) {
+    Boolean known = withParts.get(written);
+    if (known == null) {
+      known = couplings.isPart(written) || written.operands().stream().anyMatch(this::hasParts);
+      if (written.size() > 0) {
+        withParts.put(written, known);
+      }
+    }
+    return known;
+  }
+
   private Formula side(Formula written, @Nullable Origin whole, QuadraticFinder finder) {
+    if (!hasParts(written)) {
+      return written;
+    }
     Formula rebuilt = finder.rebuild(normalizer.of(written));
+    origins.add(written.origin());
+    origins.add(whole);
     return rebuilt.is(Formula.Kind.CONSTANT)
         ? rebuilt
         : Formula.sum(

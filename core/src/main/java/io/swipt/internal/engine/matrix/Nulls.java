@@ -36,9 +36,10 @@ public final class Nulls {
       return Optional.empty();
     }
     Normalizer normalizer = new Normalizer(model.variables(), new Algebra(false));
+    boolean holdsAny = model.variables().stream().anyMatch(own -> own.lower() == own.upper());
     Map<MatrixVariable, ComplexMatrix> nulled = new LinkedHashMap<>();
     for (Requirement requirement : model.requirements()) {
-      if (isZero(requirement.left()) || isZero(requirement.right())) {
+      if (holdsAny || isZero(requirement.left()) || isZero(requirement.right())) {
         Formula surplus = normalizer.of(requirement.surplus());
         List<Scaled> terms = Scaled.termsOf(surplus);
         IntPredicate allHave = sign -> terms.stream().allMatch(term -> sign(term, model) == sign);

@@ -26,11 +26,14 @@ import java.util.stream.IntStream;
  * + Δ)·Vᴴ. So the way does not depend on units, and a short one keeps every range.
  */
 public final class Projection {
-  private static final int MOST_STEPS = 30;
+  private static final int MOST_STEPS = 20;
   private static final int MOST_SWEEPS = 2000;
 
   /** A step is found once its rows miss by this share of what they did. */
   private static final double SETTLED = 1e-4;
+
+  /** A number that a move leaves this share of was meant to be 0. */
+  private static final double CANCELLED = 1e-9;
 
   private static final double ROOT_OF_TWO = Math.sqrt(2);
 
@@ -171,7 +174,10 @@ public final class Projection {
   private void apply(double[] move) {
     for (Variable own : model.variables()) {
       int i = own.index();
-      point[i] = new Range(own.lower(), own.upper()).nearest(point[i] + units[i] * move[i]);
+      double moved = point[i] + units[i] * move[i];
+      point[i] =
+          new Range(own.lower(), own.upper())
+              .nearest(Math.abs(moved) < CANCELLED * Math.abs(point[i]) ? 0 : moved);
     }
     roots.forEach(
         (matrix, root) -> {

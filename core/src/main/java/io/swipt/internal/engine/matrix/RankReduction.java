@@ -18,6 +18,7 @@ import io.swipt.model.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -25,10 +26,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Lowers the ranks of a relaxation's solution, and keeps every linear form that its model depends
- * on (Huang and Palomar, 2010). With X = V·Vᴴ, those forms are blind to some Hermitian Δ in V·(I −
- * Δ)·Vᴴ as long as the squares of the ranks add up to more than their number. Δ is scaled to cancel
- * a column.
+ * Lowers the ranks of a relaxation's solution, and keeps every linear form that binds it (Huang and
+ * Palomar, 2010). With X = V·Vᴴ, those forms are blind to some Hermitian Δ in V·(I − Δ)·Vᴴ as long
+ * as the squares of the ranks add up to more than their number. Δ is scaled to cancel a column.
  */
 final class RankReduction {
   /** A column that gives each form less than this share of its terms is what a solver left of 0. */
@@ -42,8 +42,16 @@ final class RankReduction {
 
   private final List<Beam> beams;
 
-  /** For each form its coefficients on each beam, in units of its largest term. */
-  private final List<Map<Integer, ComplexMatrix>> forms = new ArrayList<>();
+  /**
+   * A form's coefficients on each beam, in units of its largest term, and how far it may still
+   * fall.
+   */
+  private static final class Form {
+    final Map<Integer, ComplexMatrix> parts = new TreeMap<>();
+    double slack;
+  }
+
+  private final List<Form> forms = new ArrayList<>();
 
   private final List<List<ComplexMatrix>> columns = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
@@ -106,14 +114,21 @@ final class RankReduction {
     List<String> own = beams.stream().map(beam -> beam.matrix().name()).toList();
     for (Constraint constraint : form.model().constraints()) {
       if (constraint instanceof Constraint.Linear row) {
+        Affine surplus =
+            Double.isFinite(row.lower())
+                ? row.expression().plus(-row.lower())
+                : row.expression().times(-1).plus(row.upper());
         add(
-            row.expression().plus(-(Double.isFinite(row.lower()) ? row.lower() : row.upper())),
+            surplus,
+            row.lower() < row.upper()
+                && surplus.terms().stream()
+                    .allMatch(term -> term.variable().index() < point.length),
             whole);
       } else if (constraint instanceof Constraint.Cone cone && !own.contains(cone.name())) {
-        cone.sides().forEach(side -> add(side, whole));
+        cone.sides().forEach(side -> add(side, false, whole));
       }
       if (forms.stream()
-              .flatMap(each -> each.values().stream())
+              .flatMap(each -> each.parts.values().stream())
               .mapToLong(part -> part.real.length)
               .sum()
           > MOST_NUMBERS) {
@@ -123,8 +138,8 @@ final class RankReduction {
     return true;
   }
 
-  private void add(Affine expression, double[] point) {
-    Map<Integer, ComplexMatrix> form = new TreeMap<>();
+  private void add(Affine expression, boolean mayFall, double[] point) {
+    Form form = new Form();
     double size = Tangent.largestTerm(expression, point);
     for (int i = 0; i < beams.size() && size > 0; i++) {
       MatrixVariable matrix = beams.get(i).matrix();
@@ -136,10 +151,11 @@ final class RankReduction {
         }
       }
       if (Arrays.stream(packed).anyMatch(weight -> weight != 0)) {
-        form.put(i, matrix.shape().unpack(packed, 2));
+        form.parts.put(i, matrix.shape().unpack(packed, 2));
       }
     }
-    if (!form.isEmpty()) {
+    if (!form.parts.isEmpty()) {
+      form.slack = mayFall ? expression.valueAt(point) / size : 0;
       forms.add(form);
     }
   }
@@ -151,7 +167,7 @@ final class RankReduction {
       boolean counts =
           knowsForms
               ? forms.stream()
-                  .map(form -> form.get(beam))
+                  .map(form -> form.parts.get(beam))
                   .anyMatch(part -> part != null && Math.abs(part.within(column).real[0]) > FAINT)
               : column.norm() > Math.sqrt(FAINT) * roots.norm();
       if (counts) {
@@ -162,7 +178,8 @@ final class RankReduction {
   }
 
   /**
-   * Takes out a column if the forms allow. It works on the last few of each beam, which is enough.
+   * Takes out a column, or makes one more form bind, if the forms allow. It works on the last few
+   * of each beam, which is enough.
    */
   private boolean step() {
     int most = (int) Math.sqrt(forms.size()) + 1;
@@ -179,11 +196,16 @@ final class RankReduction {
       starts[i + 1] = starts[i] + shapes.get(i).size();
     }
     Basis seen = new Basis(starts[beams.size()]);
-    for (Map<Integer, ComplexMatrix> form : forms) {
+    Map<Form, double[]> idle = new LinkedHashMap<>();
+    for (Form form : forms) {
       ComplexMatrix row = new ComplexMatrix(starts[beams.size()], 1);
-      form.forEach(
+      form.parts.forEach(
           (i, part) -> shapes.get(i).pack(part.within(parts.get(i)), 2, row.real, starts[i]));
-      seen.add(row, DEPENDENT);
+      if (form.slack > FAINT) {
+        idle.put(form, row.real);
+      } else {
+        seen.add(row, DEPENDENT);
+      }
     }
     ComplexMatrix blind = new ComplexMatrix(starts[beams.size()], 1);
     Arrays.setAll(blind.real, k -> random.nextDouble(-1, 1));
@@ -201,17 +223,35 @@ final class RankReduction {
         furthest = Math.abs(value) > Math.abs(furthest) ? value : furthest;
       }
     }
+    double divisor = shortened(furthest, change, idle);
     for (int i = 0; i < beams.size(); i++) {
-      replace(columns.get(i), parts.get(i), changes.get(i), furthest);
+      replace(columns.get(i), parts.get(i), changes.get(i), divisor);
     }
     return true;
   }
 
+  /** Returns what to divide a change by, so that it stops where an idle form begins to bind. */
+  private static double shortened(double furthest, double[] change, Map<Form, double[]> idle) {
+    Map<Form, Double> falls = new LinkedHashMap<>();
+    idle.forEach(
+        (form, row) ->
+            falls.put(
+                form,
+                IntStream.range(0, row.length).mapToDouble(k -> row[k] * change[k]).sum()
+                    / furthest));
+    double excess =
+        falls.entrySet().stream()
+            .mapToDouble(fall -> fall.getValue() / fall.getKey().slack)
+            .reduce(1, Math::max);
+    falls.forEach((form, fall) -> form.slack -= fall / excess);
+    return furthest * excess;
+  }
+
   private static void replace(
-      List<ComplexMatrix> columns, ComplexMatrix last, HermitianEigen change, double furthest) {
+      List<ComplexMatrix> columns, ComplexMatrix last, HermitianEigen change, double divisor) {
     columns.subList(columns.size() - last.columns, columns.size()).clear();
     for (int k = 0; k < last.columns; k++) {
-      double left = 1 - change.values[k] / furthest;
+      double left = 1 - change.values[k] / divisor;
       if (left > 0) {
         ComplexMatrix column = last.times(change.vector(k));
         column.scale(Math.sqrt(left));

@@ -82,6 +82,19 @@ public final class Recovery {
     }
   }
 
+  /** Tries a seeded direction for each beam, as an unbounded relaxation may have only 0 to show. */
+  public void tryAnyDirections(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    guess(
+        i -> {
+          ComplexMatrix identity =
+              new ComplexMatrix(beams.get(i).shape().order(), beams.get(i).shape().order());
+          identity.setIdentity();
+          return draw(beams.get(i), identity, random);
+        },
+        () -> false);
+  }
+
   public @Nullable Candidate best() {
     return best;
   }
@@ -196,7 +209,7 @@ public final class Recovery {
       beam.write(vector, scaled);
     }
     if (keep(scaled)) {
-      unbounded = found.unbounded();
+      unbounded |= found.unbounded();
     } else {
       project(source.requirements(), scaled).ifPresent(this::keep);
     }

@@ -16,6 +16,7 @@ import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.NamedPoint;
 import io.swipt.internal.engine.search.Preparation;
+import io.swipt.internal.engine.search.Rays;
 import io.swipt.internal.engine.search.Search;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.engine.search.Shortcut;
@@ -39,11 +40,23 @@ record DirectRoad(ConvexForm form) implements Road {
     if (first != null && goal.isMetBy(first)) {
       return first;
     }
+    boolean hasMatrices = SemidefiniteGeometry.isIn(form.model());
+    Findings endless =
+        hasMatrices && first != null && first.bound() == Double.NEGATIVE_INFINITY
+            ? unbounded(setup)
+            : null;
+    if (endless != null) {
+      return endless;
+    }
     Candidate earlier = first == null ? null : first.best();
     Findings found =
         new Search(
                 new WrittenClient(
-                    form, setup, goal, start == null && earlier != null ? earlier.point() : start),
+                    form,
+                    setup,
+                    goal,
+                    start == null && earlier != null ? earlier.point() : start,
+                    first == null || !hasMatrices ? Double.NEGATIVE_INFINITY : first.bound()),
                 Preparation.plain(setup),
                 goal)
             .run();
@@ -64,6 +77,18 @@ record DirectRoad(ConvexForm form) implements Road {
                 form.normal().variables().size(),
                 this::checked)
             .run(setup, goal)
+        : null;
+  }
+
+  /** A search would follow a model in matrices far out, where it has too few digits for a proof. */
+  private @Nullable Findings unbounded(Setup setup) {
+    Model aimless = form.withDeclaredRanges().toBuilder().minimize(Affine.of(0)).build();
+    Candidate any =
+        new Shortcut(aimless, aimless, form.normal().variables().size(), this::checked)
+            .run(setup.continuous(), Goal.ANY_SOLUTION)
+            .best();
+    return any != null && Rays.proveUnbounded(form.model(), form.completed(any.point()), setup)
+        ? new Findings(any, Double.NEGATIVE_INFINITY, 0, true, StopReason.COMPLETED, List.of())
         : null;
   }
 

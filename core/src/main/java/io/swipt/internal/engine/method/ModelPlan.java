@@ -27,14 +27,8 @@ public final class ModelPlan {
 
   /** Returns the strategy of a solve that names none: the strongest that suits its model. */
   public static Strategy.Step standard(WrittenModel model) {
-    try {
-      if (!model.freeComplexes().isEmpty()) {
-        Road.of(model);
-      }
-      return Strategy.method(Convex.NAME);
-    } catch (Refusal notConvex) {
-      return Strategy.method(Sdr.NAME);
-    }
+    return Strategy.method(
+        model.freeComplexes().isEmpty() || Road.suitsComplex(model) ? Convex.NAME : Sdr.NAME);
   }
 
   public List<ModelStep> steps() {

@@ -4,8 +4,6 @@ import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.convexity.NormalModel;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
-import io.swipt.internal.engine.matrix.Nulls;
-import io.swipt.internal.engine.matrix.Restriction;
 import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
@@ -27,12 +25,26 @@ interface Road {
   /** Returns one model that the back end takes, whose optimum is the model's. */
   Exported export(Setup setup, Goal goal);
 
+  /** Returns whether a road suits a model in complex variables, without working out why not. */
+  static boolean suitsComplex(WrittenModel model) {
+    try {
+      ConvexForm.of(model, ConvexForm.Use.MODEL);
+      return true;
+    } catch (Refusal refusal) {
+      try {
+        return RatioRoad.of(new NormalModel(model, false)).isPresent();
+      } catch (Refusal tooLarge) {
+        return false;
+      }
+    }
+  }
+
   /** Returns the first road that suits a model, or throws why the plainest does not. */
   static Road of(WrittenModel model) {
-    Restriction within = Nulls.of(model).orElse(null);
-    if (within != null) {
-      return new SubspaceRoad(model, within, of(within.model()));
-    }
+    return SubspaceRoad.around(model, Road::first);
+  }
+
+  private static Road first(WrittenModel model) {
     try {
       return new DirectRoad(ConvexForm.of(model, ConvexForm.Use.MODEL));
     } catch (Refusal refusal) {

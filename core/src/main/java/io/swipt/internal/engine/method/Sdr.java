@@ -48,7 +48,11 @@ public final class Sdr implements ModelMethod {
     static Relaxation of(WrittenModel model, boolean keepsNorms) {
       Lifted lifted = new Lifted(model, keepsNorms);
       Restriction compact = new Restriction(lifted.model(), Map.of());
-      return new Relaxation(lifted, compact, Road.of(compact.model()));
+      try {
+        return new Relaxation(lifted, compact, Road.of(compact.model()));
+      } catch (Refusal refusal) {
+        throw lifted.explained(refusal);
+      }
     }
 
     static Relaxation of(WrittenModel model) {
@@ -84,21 +88,7 @@ public final class Sdr implements ModelMethod {
     try {
       Relaxation.of(model);
     } catch (Refusal refusal) {
-      throw Holding.advise(
-          new Refusal(
-              refusal.reasons().stream()
-                  .map(
-                      reason ->
-                          reason.origin() == null
-                              ? reason
-                              : new Refusal.Reason(
-                                  reason.origin(),
-                                  "with the vectors lifted to matrices, " + reason.message(),
-                                  reason.hint()))
-                  .toList()),
-          model,
-          NAME,
-          Relaxation::of);
+      throw Holding.advise(refusal, model, NAME, Relaxation::of);
     }
   }
 
@@ -125,6 +115,9 @@ public final class Sdr implements ModelMethod {
       recovery.keep(start);
     }
 
+    if (relaxed.unbounded()) {
+      recovery.tryAnyDirections(setup.options().get(SEED));
+    }
     recovery.run(
         setup.options().get(SAMPLES),
         setup.options().get(SEED),

@@ -2,6 +2,7 @@ package io.swipt.internal.engine.method;
 
 import io.swipt.StopReason;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.matrix.Nulls;
 import io.swipt.internal.engine.matrix.Restriction;
 import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Findings;
@@ -9,11 +10,20 @@ import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model whose requirements confine matrices to subspaces: another road, within those. */
 record SubspaceRoad(WrittenModel written, Restriction restriction, Road inner) implements Road {
+  /** Returns a road for a model, which runs within subspaces if the model has any. */
+  static Road around(WrittenModel model, Function<WrittenModel, Road> road) {
+    Restriction within = Nulls.of(model).orElse(null);
+    return within == null
+        ? road.apply(model)
+        : new SubspaceRoad(model, within, around(within.model(), road));
+  }
+
   @Override
   public Findings solve(Setup setup, Goal goal, double @Nullable [] start) {
     Findings found = inner.solve(setup, goal, null);

@@ -35,9 +35,12 @@ final class WrittenClient implements Client {
   private final Setup setup;
   private final Goal goal;
   private final double @Nullable [] start;
+  private final double provedBound;
   private final List<Variable> whole;
 
-  WrittenClient(ConvexForm form, Setup setup, Goal goal, double @Nullable [] start) {
+  WrittenClient(
+      ConvexForm form, Setup setup, Goal goal, double @Nullable [] start, double provedBound) {
+    this.provedBound = provedBound;
     this.form = form;
     this.setup = setup;
     this.goal = goal;
@@ -71,6 +74,11 @@ final class WrittenClient implements Client {
   @Override
   public double floor() {
     return new Range(form.model().objective().lower(), 0).lower();
+  }
+
+  @Override
+  public double provedBound() {
+    return provedBound;
   }
 
   @Override
@@ -129,9 +137,12 @@ final class WrittenClient implements Client {
     form.normal().variables().stream()
         .filter(own -> own.integer() && own.lower() == own.upper())
         .forEach(own -> held.put(own.index(), own.lower()));
-    ConvexForm rest;
+    Road rest;
     try {
-      rest = ConvexForm.of(written.holding(held), ConvexForm.Use.MODEL);
+      rest =
+          SubspaceRoad.around(
+              written.holding(held),
+              left -> new DirectRoad(ConvexForm.of(left, ConvexForm.Use.MODEL)));
     } catch (Refusal undefined) {
       return null;
     }
@@ -145,8 +156,7 @@ final class WrittenClient implements Client {
                     cutoff - (cutoff == goal.cutoff() ? 0 : goal.allowance(cutoff) / 2))
                 : cutoff);
     Findings found =
-        new DirectRoad(rest)
-            .solve(setup.withGrace(), finer, Arrays.copyOf(point, written.variables().size()));
+        rest.solve(setup.withGrace(), finer, Arrays.copyOf(point, written.variables().size()));
     Candidate best = found.best();
     Candidate candidate = best == null ? null : checked(best.point());
     boolean closed =

@@ -20,6 +20,11 @@ public interface Client {
     return Double.NEGATIVE_INFINITY;
   }
 
+  /** Returns a bound that the engine has derived from duals before, which no rejection touches. */
+  default double provedBound() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
   /** Returns what to search next, given the bound and the best cost so far, if anything is left. */
   Optional<Region> region(double bound, double bestCost);
 

@@ -1,6 +1,5 @@
 package io.swipt.internal.engine.search;
 
-import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.reformulation.LogSumAsMean;
 import io.swipt.internal.engine.reformulation.Lowering;
 import io.swipt.internal.engine.scaling.Caution;
@@ -25,6 +24,8 @@ public final class Preparation {
           .noneMatch(stage -> stage.fidelity() == Reformulation.Fidelity.RESTRICTION);
     }
   }
+
+  private static final Set<Constraint.Kind> NEVER_CUT = Set.of(Constraint.Kind.SEMIDEFINITE_CONE);
 
   private final Setup setup;
   private final List<String> chosen;
@@ -78,10 +79,9 @@ public final class Preparation {
 
   /** Turns from the back end's own cones to cuts, and returns whether that changes anything. */
   boolean useCuts(Model lowered) {
-    if (SemidefiniteGeometry.isIn(lowered)) {
-      return false;
-    }
-    boolean changes = lowered.constraints().stream().anyMatch(Constraint.Cone.class::isInstance);
+    boolean changes =
+        lowered.constraints().stream()
+            .anyMatch(own -> own instanceof Constraint.Cone && !NEVER_CUT.contains(own.kind()));
     nativeCones = false;
     return changes;
   }
@@ -101,7 +101,7 @@ public final class Preparation {
     if (insists) {
       steps.add(Lowering.logSumStep(logSumsAsCones));
     }
-    Set<Constraint.Kind> accepted = nativeCones ? setup.backend().accepts() : Set.of();
+    Set<Constraint.Kind> accepted = nativeCones ? setup.backend().accepts() : NEVER_CUT;
     List<Stage> stages = new ArrayList<>();
     Model model = bounded;
     for (Lowering.Step step :

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * more room counts too: far enough along it that cone holds whatever else is done, so the cone is
  * dropped, and the rest is searched again.
  */
-final class Rays {
+public final class Rays {
   private static final int MOST_LEVELS = 6;
 
   private final Model model;
@@ -43,7 +43,7 @@ final class Rays {
     }
   }
 
-  static boolean proveUnbounded(Model model, double[] point, Setup setup) {
+  public static boolean proveUnbounded(Model model, double[] point, Setup setup) {
     if (!Arrays.stream(point).allMatch(Double::isFinite)
         || model.constraints().stream().anyMatch(Constraint.LogSum.class::isInstance)) {
       return false;

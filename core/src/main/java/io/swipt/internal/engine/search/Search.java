@@ -91,6 +91,9 @@ public final class Search {
               }
             });
     StopReason reason = rounds();
+    if (reason == StopReason.REJECTED) {
+      progress.raiseBound(client.provedBound());
+    }
     return progress.findings(reason, isNearZero(1) ? zeroWidth() : 0, unbounded);
   }
 

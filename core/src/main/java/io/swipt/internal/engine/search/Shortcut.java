@@ -94,7 +94,10 @@ public final class Shortcut {
     return new Findings(best, proved, 0, false, StopReason.COMPLETED, List.of());
   }
 
-  /** An interior point never reaches a bound, and a channel that is off should read 0. */
+  /**
+   * An interior point never reaches a bound, and a channel that is off should read 0. Nor does it
+   * meet x = 0, which has no other term to be measured by.
+   */
   private double[] onBounds(double[] point, DualBound proof) {
     double[] tidy = Arrays.copyOf(point, stated);
     double largest = 0;
@@ -111,6 +114,8 @@ public final class Shortcut {
               <= NEAR * (Double.isFinite(width) ? Math.max(width, largest) : largest)) {
         tidy[i] = end;
       }
+      Variable derived = bounded.variables().get(i);
+      tidy[i] = derived.lower() == derived.upper() ? derived.lower() : tidy[i];
     }
     return tidy;
   }

@@ -1,10 +1,15 @@
 package io.swipt.internal.engine.search;
 
 import io.swipt.internal.engine.cone.Geometry;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
+import io.swipt.internal.engine.cone.Tangent;
+import io.swipt.internal.linalg.Definiteness;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,6 +55,16 @@ public final class Violations {
       double square = Math.pow(cone.root().valueAt(point), 2);
       return Math.min(first, second) >= -TOLERANCE
           && square - first * second <= TOLERANCE * Math.max(1, square);
+    }
+    if (constraint instanceof Constraint.SemidefiniteCone cone) {
+      Triangle shape = SemidefiniteGeometry.shape(cone);
+      double[] sizes = new double[shape.order()];
+      Arrays.setAll(
+          sizes, i -> Math.max(1, Tangent.largestTerm(cone.sides().get(shape.diagonal(i)), point)));
+      return Definiteness.holds(
+          shape.unpack(cone.sides().stream().mapToDouble(side -> side.valueAt(point)).toArray(), 1),
+          sizes,
+          TOLERANCE);
     }
     return Tangents.at(
             constraint instanceof Constraint.Cone cone ? widened(cone) : constraint, point)

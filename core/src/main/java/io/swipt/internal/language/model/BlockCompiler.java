@@ -43,6 +43,9 @@ final class BlockCompiler {
   /** In a formulation the total power needs a variable; in a model only a long sum is worth one. */
   private static final int SHORTEST_SHARED_IN_A_MODEL = 32;
 
+  /** An entry of a matrix variable takes the memory of this many terms. */
+  private static final long TERMS_FOR_EACH_ENTRY = 4;
+
   private final boolean isModel;
   private final String kind;
   private final Scope scope;
@@ -232,7 +235,7 @@ final class BlockCompiler {
                       .evaluate("the order of a matrix", order)
                       .asWhole(1, MatrixVariable.LARGEST_ORDER),
               complex);
-      budget.spend(shape.size(), 0, order.span());
+      budget.spend(TERMS_FOR_EACH_ENTRY * shape.size(), 0, order.span());
       return scope.matrices().declare(name, shape, variables, declaration.span());
     } else if (complex) {
       complexes.add(variables.size());

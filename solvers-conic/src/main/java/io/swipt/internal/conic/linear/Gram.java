@@ -6,9 +6,8 @@ import io.swipt.internal.linalg.Triangle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers trace(Aᵢ·P·Aⱼ·P) for some sparse Hermitian matrices A, where P = F·Fᴴ. Each A is
@@ -33,7 +32,7 @@ final class Gram {
   private final int[] columnOf;
   private final boolean[] imaginary;
   private final int[] positions;
-  private final Map<Integer, Slices> slices = new HashMap<>();
+  private final @Nullable Slices[] slices;
   private final ComplexMatrix square;
   private final ComplexMatrix image;
   private final double[] packed;
@@ -62,6 +61,7 @@ final class Gram {
     touched = new int[data.rows][];
     Arrays.setAll(touched, this::indicesOf);
     positions = new int[shape.order()];
+    slices = new Slices[shape.order() + 1];
     square = new ComplexMatrix(shape.order(), shape.order());
     image = new ComplexMatrix(shape.order(), shape.order());
     packed = new double[shape.size()];
@@ -108,15 +108,16 @@ final class Gram {
   private Slices slice(int matrix) {
     int[] indices = touched[matrix];
     int order = shape.order();
-    Slices parts =
-        slices.computeIfAbsent(
-            indices.length,
-            width ->
-                new Slices(
-                    new ComplexMatrix(width, width),
-                    width == order ? square : new ComplexMatrix(order, width),
-                    new ComplexMatrix(order, width)));
     int width = indices.length;
+    Slices parts = slices[width];
+    if (parts == null) {
+      parts =
+          new Slices(
+              new ComplexMatrix(width, width),
+              width == order ? square : new ComplexMatrix(order, width),
+              new ComplexMatrix(order, width));
+      slices[width] = parts;
+    }
     for (int k = 0; k < width; k++) {
       positions[indices[k]] = k;
       for (int i = 0; i < order && width < order; i++) {
@@ -125,11 +126,12 @@ final class Gram {
       }
     }
     parts.own.clear();
+    double share = 1 / weight;
     for (int k = data.starts[matrix]; k < data.starts[matrix + 1]; k++) {
       int place = data.columnOf[k];
       int i = positions[rowOf[place]];
       int j = positions[columnOf[place]];
-      double value = i == j ? data.values[k] : data.values[k] / weight;
+      double value = i == j ? data.values[k] : data.values[k] * share;
       double[] part = imaginary[place] ? parts.own.imaginary : parts.own.real;
       part[i * width + j] = value;
       part[j * width + i] = imaginary[place] ? -value : value;

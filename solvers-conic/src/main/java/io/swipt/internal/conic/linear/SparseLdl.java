@@ -35,6 +35,9 @@ final class SparseLdl {
   private final int[] byRow;
   private final double[] column;
 
+  /** For each column, how many of those after it have the same rows further down. */
+  private final int[] twins;
+
   /** Analyses a pattern, given for each row its columns, of which the earlier ones are read. */
   SparseLdl(int[][] pattern, double[] signs, Runnable checkpoint) {
     int size = pattern.length;
@@ -60,8 +63,19 @@ final class SparseLdl {
         int slot = free[byRow[q]]++;
         rowOf[slot] = row;
         columnOf[slot] = byRow[q];
-        byRow[q] = slot;
       }
+    }
+    System.arraycopy(rowStarts, 0, free, 0, size);
+    for (int slot = 0; slot < below.length; slot++) {
+      byRow[free[rowOf[slot]]++] = slot;
+    }
+    twins = new int[size];
+    for (int k = size - 2; k >= 0; k--) {
+      int from = starts[k] < starts[k + 1] && rowOf[starts[k]] == k + 1 ? starts[k] + 1 : starts[k];
+      twins[k] =
+          Arrays.equals(rowOf, from, starts[k + 1], rowOf, starts[k + 1], starts[k + 2])
+              ? twins[k + 1] + 1
+              : 0;
     }
   }
 
@@ -104,17 +118,21 @@ final class SparseLdl {
     for (int j = 0; j < diagonal.length; j++) {
       double pivot = diagonal[j];
       double size = Math.abs(pivot);
-      for (int q = rowStarts[j]; q < rowStarts[j + 1]; q++) {
-        int slot = byRow[q];
-        int k = columnOf[slot];
-        double weight = below[slot] * diagonal[k];
-        double part = weight * below[slot];
-        pivot -= part;
-        size += Math.abs(part);
-        int end = starts[k + 1];
-        work += end - slot;
-        for (int p = slot + 1; p < end; p++) {
-          column[rowOf[p]] += weight * below[p];
+      int next = rowStarts[j];
+      while (next < rowStarts[j + 1]) {
+        int k = columnOf[byRow[next]];
+        int count = twins[k] >= 3 && k + 3 < j ? 4 : 1;
+        work += (long) count * (starts[k + 1] - byRow[next]);
+        if (count == 4) {
+          addFour(byRow[next], byRow[next + 1], byRow[next + 2], byRow[next + 3]);
+        } else {
+          addOne(byRow[next]);
+        }
+        for (int end = k + count; k < end; k++) {
+          double entry = below[byRow[next++]];
+          double part = entry * diagonal[k] * entry;
+          pivot -= part;
+          size += Math.abs(part);
         }
       }
       if (!(signs[j] * pivot > NOISE * size)) {
@@ -134,6 +152,31 @@ final class SparseLdl {
       }
     }
     return isClear;
+  }
+
+  /** Adds what is below an entry, in its column, to the column at hand. */
+  private void addOne(int slot) {
+    int k = columnOf[slot];
+    double weight = below[slot] * diagonal[k];
+    for (int p = slot + 1; p < starts[k + 1]; p++) {
+      column[rowOf[p]] += weight * below[p];
+    }
+  }
+
+  /** Adds four columns of one pattern likewise, with a quarter of the scattered stores. */
+  private void addFour(int first, int second, int third, int fourth) {
+    int k = columnOf[first];
+    double firstWeight = below[first] * diagonal[k];
+    double secondWeight = below[second] * diagonal[k + 1];
+    double thirdWeight = below[third] * diagonal[k + 2];
+    double fourthWeight = below[fourth] * diagonal[k + 3];
+    int length = starts[k + 1] - first;
+    for (int p = 1; p < length; p++) {
+      column[rowOf[first + p]] +=
+          firstWeight * below[first + p]
+              + secondWeight * below[second + p]
+              + (thirdWeight * below[third + p] + fourthWeight * below[fourth + p]);
+    }
   }
 
   /** Replaces a right-hand side by the solution. */

@@ -41,6 +41,7 @@ final class SparseSystem {
   private final double[] foldedSigns;
 
   private final int[] entryPlaces;
+  private final int[] foldedEntries;
 
   /** For each entry of G the share of its square that goes on the diagonal. */
   private final double[] diagonalShares;
@@ -81,9 +82,11 @@ final class SparseSystem {
     diagonalShares = new double[entryPlaces.length];
     Indices folded = new Indices();
     Indices copied = new Indices();
+    Indices inFolded = new Indices();
     for (int k = 0; k < entryPlaces.length; k++) {
       int row = rows.rowOf[k];
       if (pivots.isFolded(row)) {
+        inFolded.add(k);
         foldedSigns[k] = signs[row];
         diagonalShares[k] = signs[row];
         for (int other = rows.starts[row]; other < k; other++) {
@@ -98,6 +101,7 @@ final class SparseSystem {
         copied.add(k);
       }
     }
+    foldedEntries = inFolded.toArray();
     pairs = folded.toArray();
     singles = copied.toArray();
     baseDiagonal = new double[pivots.places.length];
@@ -211,7 +215,7 @@ final class SparseSystem {
     for (int j = 0; j < rows.columns; j++) {
       unknowns[places[j]] = sides.variables[j];
     }
-    for (int k = 0; k < entries.length; k++) {
+    for (int k : foldedEntries) {
       unknowns[entryPlaces[k]] += foldedSigns[k] * entries[k] * limits[rows.rowOf[k]];
     }
     for (int i = 0; i < kept.length; i++) {
