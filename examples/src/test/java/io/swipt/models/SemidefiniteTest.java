@@ -74,6 +74,11 @@ class SemidefiniteTest {
           var S psd(2); minimize h @ S @ conj(h); require trace(S) = 1                                   | 0
           var S psd(2); minimize abs(S[1, 2] - 1)                                                        | 0
           var S psd(2); minimize norm(S - A)                                                             | 4
+          var S psd(2); let e = [1, 1 + 3e-4]; minimize trace(S); require g @ S @ g <= 0.25; require e @ S @ e >= 1 | 5553889.1389
+          var S psd(2); maximize h @ S @ conj(h); require trace(S) <= 1; require 1e-3 * g @ S @ g <= 2e-13 | 12.50025
+          var S psd(2); maximize log2(det(eye(2) + S @ B)); require trace(S) <= 4 / 3                    | 2.4150374993
+          var S psd(2); maximize logdet(eye(2) + inv(B) @ S); require trace(S) <= 1                      | 0.6931471806
+          var S psd(2); let H = [[1, 0], [0, 1], [0, 0], [1, 0]]; maximize log2(det(2 * eye(4) + H @ S @ adjoint(H) / 1e-18)); require trace(S) <= 2 | 122.58941142
           var S psd(2); minimize 0; require h @ S @ conj(h) >= 26; require trace(S) <= 1                 | infeasible
           var t in 0..1.9; minimize t; require psd(t * eye(2) - A)                                       | infeasible
           var t in 0..1; minimize t; require psd(A)                                                      | infeasible
@@ -121,6 +126,8 @@ class SemidefiniteTest {
           var V psd(2); maximize g @ V @ g; require abs(h @ w)^2 >= 25; require norm(w)^2 + trace(V) <= 3 | 4
           var b[n in 1..2] binary; maximize abs(h @ w)^2; require abs(w)^2 <= b; require sum(b) <= 1 | 16
           var r in 0..1; minimize norm(w)^2; require r * abs(h @ w)^2 >= 20; require (1 - r) * abs(h @ w)^2 >= 30 | 2
+          var b[n in 1..2] binary; maximize abs(h @ w)^2; require abs(w) <= b; require sum(b) <= 1 | 16
+          minimize norm(w)^2; require abs(w[1]) >= 2 * sqrt(abs(w[2])^2 + 1)                    | 4
           minimize 0; require abs(h @ w) >= 1; require norm(w) <= 1                             | 0
           minimize norm(w); require abs(h @ w) >= 8; require abs(w) = 1                         | infeasible
           maximize abs(h @ w)^2                                                                 | unbounded
@@ -176,6 +183,63 @@ class SemidefiniteTest {
                 "var w[n in 1..2] complex; minimize norm(w)^2; require far: abs(1 + h @ w) >= 9; require idle: abs(g @ w) <= 5; require unit: abs(w) = 1")
             .solve();
     assertThat(result.conflict()).containsExactly("far", "unit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-4, 1e-5})
+  void channelsThatAreNearlyParallelAreNotTakenForOne(double apart) {
+    ModelResult result =
+        model(
+                "var S psd(2); let e = [1, 1 + "
+                    + apart
+                    + "]; minimize trace(S); require g @ S @ g <= 0.25; require e @ S @ e >= 1")
+            .solve();
+    double optimum = Math.pow(0.5 / apart, 2) + Math.pow(0.5 / apart - 0.5, 2);
+    assertThat(result.status()).isNotEqualTo(Status.INFEASIBLE);
+    assertThat(result.bound().orElse(0)).isLessThanOrEqualTo(optimum * (1 + 1e-6));
+  }
+
+  @Test
+  void aMatrixThatIsAlwaysSingularHasNoLogarithm() {
+    ModelResult result =
+        model(
+                "var S psd(1); let H = [[1], [2 + 1i]]; maximize logdet(H @ S @ adjoint(H)); require trace(S) <= 1")
+            .solve();
+    assertThat(result.objectiveValue()).isEmpty();
+  }
+
+  @Test
+  void aSwitchedOffAntennaIsExactlyOff() {
+    ModelBlock model =
+        SWIPT.model(
+            """
+ model m {
+   let h = rayleigh(rx = 2, tx = 4)
+   var w[k in 1..2, n in 1..4] complex
+   var used[n in 1..4] binary
+   minimize norm(w)^2
+   require abs(h[k] @ w[k])^2 / (1 + abs(h[k] @ w[3 - k])^2) >= 2 for k in 1..2
+   require abs(w[1, n])^2 + abs(w[2, n])^2 <= 50 * used[n] for n in 1..4
+   require sum(used) <= 3
+ }""");
+    for (int trial = 1; trial <= 4; trial++) {
+      double best = Double.POSITIVE_INFINITY;
+      for (int off = 0; off < 4; off++) {
+        double[] used = {1, 1, 1, 1};
+        used[off] = 0;
+        best =
+            Math.min(
+                best,
+                model
+                    .inTrial(trial)
+                    .solve(Strategy.method("sdr").fixing("used", used))
+                    .objectiveValue()
+                    .orElseThrow());
+      }
+      ModelResult result = model.inTrial(trial).solve();
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.objectiveValue().orElseThrow()).isCloseTo(best, withinPercentage(2e-4));
+    }
   }
 
   @Test

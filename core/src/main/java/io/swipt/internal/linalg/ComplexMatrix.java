@@ -42,6 +42,12 @@ public final class ComplexMatrix {
     return matrix;
   }
 
+  public static ComplexMatrix identity(int order) {
+    ComplexMatrix identity = new ComplexMatrix(order, order);
+    identity.setIdentity();
+    return identity;
+  }
+
   public ComplexMatrix copy() {
     ComplexMatrix copy = new ComplexMatrix(rows, columns);
     System.arraycopy(real, 0, copy.real, 0, real.length);

@@ -28,6 +28,16 @@ public final class Definiteness {
     return Cholesky.factor(scaled);
   }
 
+  /** Returns the least share of some sizes that makes a matrix semidefinite on its diagonal. */
+  public static double lack(ComplexMatrix matrix, double[] sizes) {
+    if (holds(matrix, sizes, 0)) {
+      return 0;
+    }
+    HermitianEigen eigen = new HermitianEigen(matrix.rows);
+    eigen.decompose(scaled(matrix, sizes), false);
+    return Math.max(0, -eigen.least());
+  }
+
   /** Returns 1 or −1 if a matrix is semidefinite of that sign but for rounding, and else 0. */
   public static int sign(ComplexMatrix matrix) {
     double trace = matrix.trace();

@@ -24,12 +24,6 @@ class HermitianTest {
     return difference.largestPart();
   }
 
-  private static ComplexMatrix identity(int order) {
-    ComplexMatrix identity = new ComplexMatrix(order, order);
-    identity.setIdentity();
-    return identity;
-  }
-
   @Test
   void aProductIsTheSumOfItsTerms() {
     SplittableRandom random = new SplittableRandom(1);
@@ -71,7 +65,8 @@ class HermitianTest {
       }
       double rounding = 1e-14 * order * matrix.largestPart();
       assertThat(distance(rebuilt, matrix)).isLessThan(rounding);
-      assertThat(distance(eigen.vectors.times(eigen.vectors.adjoint()), identity(order)))
+      assertThat(
+              distance(eigen.vectors.times(eigen.vectors.adjoint()), ComplexMatrix.identity(order)))
           .isLessThan(1e-14 * order);
       assertThat(Eigenvalues.strongestFirst(eigen.values))
           .containsExactly(Arrays.copyOf(Eigenvalues.of(channel), order), within(10 * rounding));
@@ -92,7 +87,8 @@ class HermitianTest {
       ComplexMatrix quotient = channel.copy();
       Cholesky.divide(quotient, factor);
       assertThat(distance(quotient.times(factor), channel)).isLessThan(1e-11);
-      assertThat(distance(Elimination.inverse(channel).times(channel), identity(order)))
+      assertThat(
+              distance(Elimination.inverse(channel).times(channel), ComplexMatrix.identity(order)))
           .isLessThan(1e-11);
       assertThat(Elimination.determinant(channel).logarithm())
           .isCloseTo(

@@ -3,6 +3,7 @@ package io.swipt.internal.conic;
 import io.swipt.StopReason;
 import io.swipt.internal.backend.Acceptance;
 import io.swipt.internal.conic.linear.TooDenseException;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.search.Violations;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -27,6 +28,8 @@ public final class ConicBackend implements Backend {
           Constraint.Kind.EXPONENTIAL_CONE,
           Constraint.Kind.POWER_CONE,
           Constraint.Kind.SEMIDEFINITE_CONE);
+
+  private static final double LOOSE_GAP = 1e-3;
 
   private final Workspaces workspaces = new Workspaces();
 
@@ -117,13 +120,22 @@ public final class ConicBackend implements Backend {
     BackendAnswer again =
         iterate(
             form, first.bestPoint(), new Referee(model, form, request.gap()), request.deadline());
-    // Sizes from a point that was only running away can make any residual look small.
-    boolean misleads =
-        answer.values().isEmpty()
-            && again.values().flatMap(point -> Violations.first(model, point)).isPresent();
-    return misleads || (again.stopReason() == StopReason.FAILED && answer.values().isPresent())
+    return (answer.values().isEmpty() && misleads(model, again))
+            || (again.stopReason() == StopReason.FAILED && answer.values().isPresent())
         ? answer
         : again;
+  }
+
+  /** Sizes from a point that was only running away can make any residual and any gap look small. */
+  private static boolean misleads(Model model, BackendAnswer answer) {
+    double[] point = answer.values().orElse(null);
+    if (point == null) {
+      return false;
+    }
+    double cost = model.objective().valueAt(point);
+    return Violations.first(model, point).isPresent()
+        || (SemidefiniteGeometry.isIn(model)
+            && Math.abs(cost - answer.bound()) > LOOSE_GAP * Math.abs(cost));
   }
 
   private BackendAnswer iterate(

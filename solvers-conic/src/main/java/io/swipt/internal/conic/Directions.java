@@ -159,8 +159,6 @@ final class Directions {
       total += weight * next.change;
       earlier.add(next);
     }
-    if (Boolean.getBoolean("trace"))
-      System.out.printf(" ref %d %.1e", earlier.size(), size); // TRACE
     return total;
   }
 

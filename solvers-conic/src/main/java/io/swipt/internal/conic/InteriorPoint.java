@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and corrector of Mehrotra (1992). It holds the workspace for one pattern of rows and cones, and
  * solves one problem of that pattern at a time.
  */
-public final class InteriorPoint {
+final class InteriorPoint {
   private static final int MOST_ITERATIONS = 200;
 
   /**
@@ -143,7 +143,6 @@ public final class InteriorPoint {
       }
       checkpoint.run();
       chooseCourse(form, errors, sizes, referee);
-      COUNT[0]++;
 
       if (!step(form, sizes, checkpoint)) {
         return;
@@ -179,8 +178,6 @@ public final class InteriorPoint {
     return point.kappa < NEAR_OPTIMUM * point.tau * sizes.costSize;
   }
 
-  public static final long[] COUNT = new long[1]; // TRACE
-
   /** Takes one step, and returns false if none can be taken. */
   private boolean step(StandardForm form, Equilibration sizes, Runnable checkpoint) {
     for (Cone cone : cones) {
@@ -206,8 +203,6 @@ public final class InteriorPoint {
     double taken = Math.min(1, step * (CAREFUL + (BOLD - CAREFUL) * Math.min(1, step)));
     point.add(taken, direction);
     isFeasible |= point.kappa == 0 && taken > 1 - NO_STEP;
-    if (Boolean.getBoolean("trace"))
-      System.out.printf(" step %.3f cen %.2g %s", taken, centring, point.kappa == 0); // TRACE
     return true;
   }
 

@@ -21,24 +21,32 @@ final class InvariantSpan {
 
   private InvariantSpan() {}
 
-  /** Returns an orthonormal basis in columns, or null if it would have more than some. */
-  static @Nullable ComplexMatrix of(List<ComplexMatrix> sparsestFirst, Triangle shape, int most) {
+  /**
+   * Returns an orthonormal basis in columns, or null if it would have more than some.
+   *
+   * @param leading how many of the first matrices are to have their ranges along the first axes
+   */
+  static @Nullable ComplexMatrix of(
+      List<ComplexMatrix> matrices, int leading, Triangle shape, int most) {
     SplittableRandom random = new SplittableRandom(1);
     ComplexMatrix seed = new ComplexMatrix(shape.order(), 1);
     for (int i = 0; i < seed.rows; i++) {
       seed.set(i, 0, random.nextDouble(-1, 1), shape.complex() ? random.nextDouble(-1, 1) : 0);
     }
     seed.scale(1 / seed.norm());
-    double[] negligible =
-        sparsestFirst.stream().mapToDouble(each -> NEGLIGIBLE * each.norm()).toArray();
+    double[] negligible = matrices.stream().mapToDouble(each -> NEGLIGIBLE * each.norm()).toArray();
     Basis span = new Basis(shape.order());
+    for (int i = 0; i < leading; i++) {
+      for (int k = 0; k < shape.order(); k++) {
+        span.add(matrices.get(i).column(k), negligible[i]);
+      }
+    }
     // The seed's images go before it, so that an index which a sparse matrix singles out stays an
     // axis. Its size may be far from that of the others.
     for (int next = -1; next < span.dimension(); next++) {
       ComplexMatrix vector = next < 0 ? seed : span.vector(next);
       for (int i = 0; i < negligible.length; i++) {
-        if (span.add(sparsestFirst.get(i).times(vector), negligible[i])
-            && span.dimension() > most) {
+        if (span.add(matrices.get(i).times(vector), negligible[i]) && span.dimension() > most) {
           return null;
         }
       }

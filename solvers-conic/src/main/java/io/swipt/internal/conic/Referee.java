@@ -78,16 +78,6 @@ final class Referee {
     }
 
     double error = worst(errors, point);
-    if (Boolean.getBoolean("trace"))
-      System.out.printf(
-          "%n p %.1e d %.1e gap %.1e err %.1e mu %.1e tau %.1e cost %.9g",
-          errors.primal(),
-          errors.dual(),
-          errors.gap(),
-          error,
-          residuals.complementarity,
-          point.tau,
-          residuals.cost / point.tau); // TRACE
     boolean gains =
         error < 0.9 * bestError
             || (!isSolved && residuals.complementarity < 0.9 * leastComplementarity);

@@ -1,6 +1,7 @@
 package io.swipt.internal.conic;
 
 import io.swipt.internal.conic.linear.SparseMatrix;
+import io.swipt.internal.engine.cone.MatrixVariables;
 import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;

@@ -1,6 +1,8 @@
 package io.swipt.internal.conic;
 
+import io.swipt.internal.engine.cone.MatrixVariables;
 import io.swipt.internal.linalg.ComplexMatrix;
+import io.swipt.internal.linalg.Definiteness;
 import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -12,8 +14,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class Subspaces {
   /** A subspace is used if it has at most this share of the dimensions. */
   private static final double WORTHWHILE = 0.8;
+
+  /** A cap counts as narrow at this share of the size that another row gives its matrix. */
+  private static final double NARROW = 1e-4;
 
   /** A matrix with more rows on it than this many times its order is not looked at. */
   private static final int MOST_ROWS_FOR_EACH = 8;
@@ -168,9 +177,47 @@ final class Subspaces {
       data.add(matrix.shape.unpack(packed, 2));
       matrix.coefficients.put(expression, data.get(data.size() - 1));
     }
-    ComplexMatrix basis = InvariantSpan.of(data, matrix.shape, (int) (WORTHWHILE * order));
+    List<ComplexMatrix> narrow = narrowCaps(matrix, model);
+    ComplexMatrix basis =
+        InvariantSpan.of(
+            Stream.concat(narrow.stream(), data.stream()).toList(),
+            narrow.size(),
+            matrix.shape,
+            narrow.isEmpty() ? (int) (WORTHWHILE * order) : order);
     matrix.basis = basis == null ? matrix.basis : basis;
     return basis != null;
+  }
+
+  /**
+   * Returns the coefficients of the rows that cap a matrix far below the size that others give it,
+   * as one on leakage does. Along an axis it keeps its digits, where in any other direction they
+   * would cancel.
+   */
+  private static List<ComplexMatrix> narrowCaps(Matrix matrix, Model model) {
+    Map<ComplexMatrix, Double> caps = new LinkedHashMap<>();
+    double largest = 0;
+    for (Constraint constraint : model.constraints()) {
+      if (constraint instanceof Constraint.Linear row
+          && matrix.coefficients.containsKey(row.expression())) {
+        ComplexMatrix own = Objects.requireNonNull(matrix.coefficients.get(row.expression()));
+        double limit = (own.trace() > 0 ? row.upper() : row.lower()) - row.expression().constant();
+        double size =
+            Math.abs(
+                    (Double.isFinite(row.upper()) ? row.upper() : row.lower())
+                        - row.expression().constant())
+                / own.norm();
+        largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
+        if (Double.isFinite(limit) && limit * own.trace() > 0) {
+          caps.put(own, size);
+        }
+      }
+    }
+    double narrow = NARROW * largest;
+    return caps.entrySet().stream()
+        .filter(cap -> cap.getValue() < narrow && Definiteness.sign(cap.getKey()) != 0)
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static List<Affine> sides(Constraint constraint) {

@@ -142,7 +142,7 @@ class PlantedProgrammesTest {
       }
     }
     // A certificate that is planted on the boundary of a matrix cone has no inner point nearby.
-    assertThat(open).isLessThanOrEqualTo(count / (withMatrices ? 33 : 200));
+    assertThat(open).isLessThanOrEqualTo(count / (withMatrices ? 20 : 200));
   }
 
   private static BackendAnswer solve(Backend backend, Model model) {

@@ -21,6 +21,11 @@ public interface Atom {
     return value(new double[] {constant + rest});
   }
 
+  /** Returns the most that cancelling in its arguments can add to its own scale. */
+  default double greatestScale() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns its derivative by each argument; at a kink, that of either side. */
   double[] slopes(double[] arguments);
 

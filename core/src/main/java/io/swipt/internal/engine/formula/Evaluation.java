@@ -62,6 +62,10 @@ public final class Evaluation {
     if (formula.is(Formula.Kind.CALL) && formula.atom() instanceof Shared) {
       return largestTerm(formula.operand(0));
     }
+    if (formula.is(Formula.Kind.CALL) && formula.atom() instanceof Trace trace) {
+      return Math.max(
+          Math.abs(value(formula)), trace.rounding(arguments(formula)) / WrittenModel.TOLERANCE);
+    }
     if (!formula.is(Formula.Kind.SUM) || formula.isDiscrete()) {
       return Math.abs(value(formula));
     }
@@ -85,7 +89,12 @@ public final class Evaluation {
     Double known = magnitudes.get(formula);
     if (known == null) {
       double own = Math.abs(value(formula));
-      double uncancelled = uncancelled(formula);
+      double uncancelled =
+          Math.min(
+              uncancelled(formula),
+              formula.is(Formula.Kind.CALL)
+                  ? own + formula.atom().greatestScale()
+                  : Double.POSITIVE_INFINITY);
       known = Double.isFinite(uncancelled) ? Math.max(own, uncancelled) : own;
       magnitudes.put(formula, known);
     }

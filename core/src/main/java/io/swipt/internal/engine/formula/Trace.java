@@ -18,7 +18,7 @@ public final class Trace implements Atom {
   private static final int SPARSE = 4;
 
   /** The share of its terms below which its value is rounding. */
-  private static final double ROUNDING = 1e-13;
+  private static final double ROUNDING = 2e-15;
 
   private final MatrixVariable matrix;
   private final double[] weights;
@@ -88,13 +88,20 @@ public final class Trace implements Atom {
   @Override
   public double value(double[] arguments) {
     double sum = 0;
-    double terms = 0;
     for (int place = 0; place < weights.length; place++) {
       sum += weights[place] * arguments[place];
-      terms += Math.abs(weights[place] * arguments[place]);
     }
     // A beam that nulls a channel leaves nothing there, and never less.
-    return sign != 0 && Math.abs(sum) <= ROUNDING * terms / matrix.shape().order() ? 0 : sum;
+    return sign != 0 && Math.abs(sum) <= rounding(arguments) ? 0 : sum;
+  }
+
+  /** Returns how much the rounding of the matrix's entries can change its value. */
+  double rounding(double[] arguments) {
+    double terms = 0;
+    for (int place = 0; place < weights.length; place++) {
+      terms += Math.abs(weights[place] * arguments[place]);
+    }
+    return ROUNDING * terms;
   }
 
   @Override

@@ -7,8 +7,11 @@ import io.swipt.internal.linalg.Triangle;
 import java.util.Arrays;
 import java.util.List;
 
-/** The determinant. It is neither convex nor concave, but its logarithm is a {@link LogDet}. */
-public record Det(Triangle shape) implements OfMatrix {
+/**
+ * The determinant, times a number that is given by its logarithm. It is neither convex nor concave,
+ * but its logarithm is a {@link LogDet}.
+ */
+public record Det(Triangle shape, double factor) implements OfMatrix {
   @Override
   public String name() {
     return "det";
@@ -17,7 +20,7 @@ public record Det(Triangle shape) implements OfMatrix {
   @Override
   public double value(double[] arguments) {
     Elimination.Determinant determinant = Elimination.determinant(shape.unpack(arguments, 1));
-    return Math.copySign(Math.exp(determinant.logarithm()), determinant.cosine());
+    return Math.copySign(Math.exp(determinant.logarithm() + factor), determinant.cosine());
   }
 
   @Override

@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
  * <p>for products of the Zᵢᵢ up to det M and no further, so its level is a sum of their logarithms.
  */
 public record LogDet(Triangle shape) implements OfMatrix {
+  /** A pivot below this share of its entry has too few right digits to tell it from 0. */
+  private static final double SINGULAR = 1e-11;
+
   @Override
   public String name() {
     return "logdet";
@@ -37,7 +40,15 @@ public record LogDet(Triangle shape) implements OfMatrix {
     if (!Cholesky.factor(factor)) {
       return new Semidefinite(shape).value(arguments) < 0 ? Double.NaN : Double.NEGATIVE_INFINITY;
     }
-    return 2 * Arrays.stream(Definiteness.diagonal(factor)).map(Math::log).sum();
+    double sum = 0;
+    for (int i = 0; i < shape.order(); i++) {
+      double pivot = Math.pow(factor.real[i * shape.order() + i], 2);
+      sum +=
+          pivot < SINGULAR * arguments[shape.diagonal(i)]
+              ? Double.NEGATIVE_INFINITY
+              : Math.log(pivot);
+    }
+    return sum;
   }
 
   @Override
@@ -53,6 +64,11 @@ public record LogDet(Triangle shape) implements OfMatrix {
         IntStream.range(0, shape.order())
             .mapToDouble(i -> Math.log(Math.max(0, arguments.get(shape.diagonal(i)).upper())))
             .sum());
+  }
+
+  @Override
+  public double greatestScale() {
+    return shape.order();
   }
 
   @Override

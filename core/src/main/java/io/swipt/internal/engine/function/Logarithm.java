@@ -27,6 +27,12 @@ public interface Logarithm extends OfOneNumber {
     return 1 / (x * natsPerUnit());
   }
 
+  /** A logarithm counts factors, however small its argument is beside its terms. */
+  @Override
+  default double greatestScale() {
+    return 1 / natsPerUnit();
+  }
+
   @Override
   default Range domain() {
     return Range.NOT_NEGATIVE;

@@ -6,12 +6,15 @@ import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Normalizer;
 import io.swipt.internal.engine.formula.Origin;
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.formula.Scaled;
 import io.swipt.internal.engine.formula.Shapes;
 import io.swipt.internal.engine.formula.Trace;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.function.Norm;
 import io.swipt.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -129,6 +133,10 @@ public final class Lifted {
             .toList());
   }
 
+  public boolean keepsNorms() {
+    return keepsNorms;
+  }
+
   WrittenModel source() {
     return source;
   }
@@ -208,6 +216,9 @@ public final class Lifted {
         requirements.add(
             own.with(
                 side(own.left(), own.origin(), finder), side(own.right(), own.origin(), finder)));
+        if (keepsNorms && !againstNumber) {
+          chord(own, lifting).ifPresent(requirements::add);
+        }
       } else {
         requirements.add(own.with(replacement.quadratic(squares), Formula.of(0)));
         rest.next();
@@ -215,6 +226,31 @@ public final class Lifted {
       }
     }
     return source.withObjective(objective, source.maximize()).withRequirements(requirements);
+  }
+
+  /** A norm that is at most some r from a to b has a square of at most (a + b)·r − a·b. */
+  private Optional<Requirement> chord(Requirement own, QuadraticFinder lifting) {
+    boolean atMost = own.sign() == Requirement.Sign.AT_MOST;
+    Formula norm = normalizer.of(atMost ? own.left() : own.right());
+    Formula limit = normalizer.of(atMost ? own.right() : own.left());
+    Range range = new Ranges(source.variables(), algebra).of(limit).within(Range.NOT_NEGATIVE);
+    if (own.sign() == Requirement.Sign.EQUAL
+        || !norm.calls(Norm.ATOM)
+        || !norm.operands().stream().allMatch(lifting::isAffine)
+        || hasParts(limit)
+        || Double.isInfinite(range.upper())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Requirement(
+            own.name() + ".chord",
+            own.statement(),
+            lifting.rebuild(algebra.power(norm, 2)),
+            Requirement.Sign.AT_MOST,
+            algebra.plus(
+                algebra.times(range.lower() + range.upper(), limit),
+                -range.lower() * range.upper()),
+            own.origin()));
   }
 
   private boolean hasParts(Formula written) {

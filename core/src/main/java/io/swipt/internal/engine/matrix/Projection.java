@@ -19,18 +19,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Moves a point the shortest way onto requirements as they are written, by Newton's method. Each
- * step solves its inequalities by the dual ascent of Hildreth (1957).
+ * Moves a point the shortest way onto requirements as they are written, by Newton's method.
  *
  * <p>A number moves in units of its distance from 0 and from its bounds, and a matrix V·Vᴴ as V·(I
  * + Δ)·Vᴴ. So the way does not depend on units, and a short one keeps every range.
  */
 public final class Projection {
   private static final int MOST_STEPS = 20;
-  private static final int MOST_SWEEPS = 2000;
-
-  /** A step is found once its rows miss by this share of what they did. */
-  private static final double SETTLED = 1e-4;
 
   /** A number that a move leaves this share of was meant to be 0. */
   private static final double CANCELLED = 1e-9;
@@ -41,42 +36,6 @@ public final class Projection {
   private final double[] point;
   private final double[] units;
   private final Map<MatrixVariable, ComplexMatrix> roots = new LinkedHashMap<>();
-
-  /** States value + slopes·move ≥ 0, or = 0, with slopes of length 1. */
-  private static final class Row {
-    final int[] variables;
-    final double[] slopes;
-    final double value;
-    final boolean isEquation;
-    double multiplier;
-
-    Row(double surplus, double[] gradient, boolean isEquation) {
-      variables =
-          IntStream.range(0, gradient.length).filter(index -> gradient[index] != 0).toArray();
-      double length =
-          Math.sqrt(
-              Arrays.stream(variables)
-                  .mapToDouble(index -> gradient[index] * gradient[index])
-                  .sum());
-      slopes = Arrays.stream(variables).mapToDouble(index -> gradient[index] / length).toArray();
-      value = Double.isFinite(length) ? surplus / length : Double.NaN;
-      this.isEquation = isEquation;
-    }
-
-    /** Moves onto the row, or takes back an earlier move that it no longer needs. */
-    double press(double[] move) {
-      double left = value;
-      for (int k = 0; k < variables.length; k++) {
-        left += slopes[k] * move[variables[k]];
-      }
-      double change = isEquation ? -left : Math.max(-left, -multiplier);
-      multiplier += change;
-      for (int k = 0; k < variables.length && change != 0; k++) {
-        move[variables[k]] += change * slopes[k];
-      }
-      return Math.abs(change);
-    }
-  }
 
   public Projection(WrittenModel model, double[] start) {
     this.model = model;
@@ -92,14 +51,15 @@ public final class Projection {
     model.freeMatrices().forEach(matrix -> Arrays.fill(units, matrix.first(), matrix.end(), 1));
   }
 
-  /** Gives all the parts of a vector of complex variables one unit. */
+  /** Gives the parts of a vector of complex variables one unit. What is exactly 0 stays so. */
   void join(List<Integer> complexes) {
     double squares =
         complexes.stream()
             .mapToDouble(real -> point[real] * point[real] + point[real + 1] * point[real + 1])
             .sum();
-    complexes.forEach(
-        real -> Arrays.fill(units, real, real + 2, Math.sqrt(squares / complexes.size())));
+    complexes.stream()
+        .filter(real -> point[real] != 0 || point[real + 1] != 0)
+        .forEach(real -> Arrays.fill(units, real, real + 2, Math.sqrt(squares / complexes.size())));
   }
 
   /** Returns a point near the start that meets some of the requirements, if one is found. */
@@ -116,21 +76,15 @@ public final class Projection {
         ComplexMatrix value = matrix.valueAt(point);
         roots.put(matrix, Definiteness.roots(value, Definiteness.diagonal(value)));
       }
-      List<Row> rows =
-          IntStream.range(0, surpluses.size())
-              .mapToObj(
-                  i ->
-                      new Row(
-                          at.value(surpluses.get(i)),
-                          gradient(surpluses.get(i), at),
-                          isEquation.test(i)))
-              .filter(row -> Double.isFinite(row.value))
-              .toList();
-      double[] move = new double[point.length];
-      if (!settle(rows, move)) {
+      ShortestMove rows = new ShortestMove(point.length);
+      for (int i = 0; i < surpluses.size(); i++) {
+        rows.add(at.value(surpluses.get(i)), gradient(surpluses.get(i), at), isEquation.test(i));
+      }
+      Optional<double[]> move = rows.find();
+      if (move.isEmpty()) {
         break;
       }
-      apply(move);
+      apply(move.get());
     }
     return Optional.empty();
   }
@@ -154,23 +108,6 @@ public final class Projection {
     return gradient;
   }
 
-  /** Returns whether the move brings the rows well nearer, which it cannot if they contradict. */
-  private static boolean settle(List<Row> rows, double[] move) {
-    double miss =
-        rows.stream()
-            .mapToDouble(row -> row.isEquation ? Math.abs(row.value) : -row.value)
-            .max()
-            .orElse(0);
-    double change = miss;
-    for (int sweep = 0; sweep < MOST_SWEEPS && change > SETTLED * miss; sweep++) {
-      change = 0;
-      for (Row row : rows) {
-        change = Math.max(change, row.press(move));
-      }
-    }
-    return change < miss / 4;
-  }
-
   private void apply(double[] move) {
     for (Variable own : model.variables()) {
       int i = own.index();
@@ -182,8 +119,7 @@ public final class Projection {
     roots.forEach(
         (matrix, root) -> {
           // The square of I + Δ/2 is I + Δ to first order, and is semidefinite whatever Δ is.
-          ComplexMatrix half = new ComplexMatrix(root.rows, root.rows);
-          half.setIdentity();
+          ComplexMatrix half = ComplexMatrix.identity(root.rows);
           half.add(
               0.5,
               matrix

@@ -170,7 +170,7 @@ final class RankReduction {
                   .map(form -> form.parts.get(beam))
                   .anyMatch(part -> part != null && Math.abs(part.within(column).real[0]) > FAINT)
               : column.norm() > Math.sqrt(FAINT) * roots.norm();
-      if (counts) {
+      if (counts || k == 0) {
         kept.add(column);
       }
     }

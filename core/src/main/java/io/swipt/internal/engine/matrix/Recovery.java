@@ -86,12 +86,7 @@ public final class Recovery {
   public void tryAnyDirections(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     guess(
-        i -> {
-          ComplexMatrix identity =
-              new ComplexMatrix(beams.get(i).shape().order(), beams.get(i).shape().order());
-          identity.setIdentity();
-          return draw(beams.get(i), identity, random);
-        },
+        i -> draw(beams.get(i), ComplexMatrix.identity(beams.get(i).shape().order()), random),
         () -> false);
   }
 
@@ -133,6 +128,12 @@ public final class Recovery {
     int greatest = eigen.descending()[0];
     ComplexMatrix vector = eigen.vector(greatest);
     vector.scale(Math.sqrt(Math.max(0, eigen.values[greatest])));
+    for (int i = 0; i < value.rows; i++) {
+      // An antenna that is switched off has no term to measure a tolerance by.
+      if (value.real[i * value.rows + i] == 0) {
+        vector.set(i, 0, 0, 0);
+      }
+    }
     if (beam.hasOne()) {
       ComplexMatrix image = value.times(vector);
       vector.set(0, 0, image.real[0], image.imaginary[0]);

@@ -133,7 +133,12 @@ public final class Sdr implements ModelMethod {
     return found
         .withRanks(ranks)
         .stoppedBy(setup.deadline().reached().orElse(found.stopReason()))
-        .withNotes(List.of(shortfall(relaxed, found, ranks)));
+        .withNotes(List.of(shortfall(relaxed, found, ranks)))
+        .withNotes(
+            relaxation.lifted.keepsNorms()
+                ? List.of(
+                    "a norm that is compared with variables is relaxed loosely; compare its square instead, as in norm(w)^2 <= power")
+                : List.of());
   }
 
   private static boolean meets(Findings found, Goal goal) {
@@ -171,7 +176,7 @@ public final class Sdr implements ModelMethod {
     String cause =
         greatest > 1
             ? "the relaxation has a matrix of rank " + greatest
-            : "the relaxation was not solved finely enough";
+            : "the relaxation is not known to be tight";
     if (found.best() == null) {
       return cause + ", and no vectors were found that meet the requirements";
     }

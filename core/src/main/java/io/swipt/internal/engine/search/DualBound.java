@@ -2,7 +2,11 @@ package io.swipt.internal.engine.search;
 
 import io.swipt.StopReason;
 import io.swipt.internal.engine.cone.Geometry;
+import io.swipt.internal.engine.cone.MatrixVariables;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.linalg.Definiteness;
+import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -36,12 +40,22 @@ public final class DualBound {
   /** How many times its size out a variable is still charged for such a trace. */
   private static final double REACH = 64;
 
+  /**
+   * The same two for a matrix variable. Its costs are quadratic in a channel, so 1e-8 there would
+   * take two channels that differ by 1e-4 for one.
+   */
+  private static final double MATRIX_TRACE = 1e-10;
+
+  private static final double FAINT_MATRIX_TRACE = 1e-13;
+
   private static final int MOST_CLEANINGS = 8;
 
   private final Model model;
   private final Affine objective;
   private final List<double[]> duals;
   private final double trace;
+  private final double matrixTrace;
+  private final MatrixVariables matrices;
 
   private final double[] reduced;
   private final double[] terms;
@@ -55,6 +69,8 @@ public final class DualBound {
     this.objective = objective;
     this.duals = new ArrayList<>(duals);
     this.trace = trace;
+    matrixTrace = trace == TRACE ? MATRIX_TRACE : FAINT_MATRIX_TRACE;
+    matrices = new MatrixVariables(model);
 
     reduced = new double[model.variables().size()];
     terms = new double[reduced.length];
@@ -85,6 +101,12 @@ public final class DualBound {
   static double believed(Model model, BackendAnswer answer) {
     List<double[]> duals = answer.duals().orElse(null);
     if (answer.bound() < Double.POSITIVE_INFINITY) {
+      double[] point = SemidefiniteGeometry.isIn(model) ? answer.values().orElse(null) : null;
+      if (duals != null && point != null) {
+        // The entries of a matrix have no bounds to be scaled by, and may be far above their sizes.
+        return new DualBound(model, model.objective(), duals, TRACE)
+            .bound(index -> Math.max(1, Math.abs(point[index])));
+      }
       return duals == null ? answer.bound() : of(model, duals);
     }
     // A search that was cut short has not proved that there is nothing to find.
@@ -115,16 +137,6 @@ public final class DualBound {
       double bound = constant;
       for (Variable variable : model.variables()) {
         double least = least(variable, sizes);
-        if (Boolean.getBoolean("least1") && Math.abs(least) > 1e-6 * Math.abs(constant))
-          System.out.println(
-              "LEAST "
-                  + variable
-                  + " "
-                  + least
-                  + " red "
-                  + reduced[variable.index()]
-                  + " terms "
-                  + terms[variable.index()]); // TRACE
         bound += least;
         constantTerms += Math.abs(least);
       }
@@ -141,7 +153,7 @@ public final class DualBound {
     int i = variable.index();
     double cost = reduced[i];
     double end = cost > 0 ? variable.lower() : variable.upper();
-    if (Math.abs(cost) <= trace * terms[i]) {
+    if (Math.abs(cost) <= (matrices.owns(variable) ? matrixTrace : trace) * terms[i]) {
       largestTrace = cost == 0 ? largestTrace : Math.max(largestTrace, Math.abs(cost) / terms[i]);
       double reach = REACH * sizes.applyAsDouble(i);
       end =
@@ -186,7 +198,44 @@ public final class DualBound {
     largestTrace = 0;
     add(objective, 0, 1, 1);
     for (int i = 0; i < duals.size(); i++) {
-      subtract(model.constraints().get(i), duals.get(i));
+      if (!matrices.constraints.contains(i)) {
+        subtract(model.constraints().get(i), duals.get(i));
+      }
+    }
+    for (int i : matrices.constraints) {
+      absorb((Constraint.Cone) model.constraints().get(i), duals.get(i));
+    }
+  }
+
+  /**
+   * The multipliers of a matrix variable are what the others leave of its costs. What that lacks of
+   * being semidefinite is added to its diagonal, and so is charged there.
+   */
+  private void absorb(Constraint.Cone cone, double[] given) {
+    Triangle shape = SemidefiniteGeometry.shape(cone);
+    List<Affine> sides = cone.sides();
+    double[] dual = new double[sides.size()];
+    double[] sizes = new double[shape.order()];
+    for (int place = 0; place < dual.length; place++) {
+      Affine.Term term = sides.get(place).terms().get(0);
+      Variable own = term.variable();
+      boolean isFree =
+          Double.isInfinite(own.upper()) && Double.isInfinite(matrices.neededLower(own));
+      dual[place] =
+          isFree || given.length != dual.length
+              ? reduced[own.index()] / term.coefficient()
+              : given[place];
+      if (shape.isDiagonal(place)) {
+        sizes[shape.row(place)] =
+            Math.max(Math.abs(dual[place]), terms[own.index()] / Math.abs(term.coefficient()));
+      }
+    }
+    double lack = Definiteness.lack(shape.unpack(dual, 2), sizes);
+    for (int i = 0; i < sizes.length; i++) {
+      dual[shape.diagonal(i)] += lack * Math.max(sizes[i], Double.MIN_NORMAL);
+    }
+    for (int place = 0; place < dual.length; place++) {
+      add(sides.get(place), 0, -dual[place], dual[place]);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.swipt.internal.engine.search;
 
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.reformulation.LogSumAsMean;
 import io.swipt.internal.engine.reformulation.Lowering;
 import io.swipt.internal.engine.scaling.Caution;
@@ -24,8 +25,6 @@ public final class Preparation {
           .noneMatch(stage -> stage.fidelity() == Reformulation.Fidelity.RESTRICTION);
     }
   }
-
-  private static final Set<Constraint.Kind> NEVER_CUT = Set.of(Constraint.Kind.SEMIDEFINITE_CONE);
 
   private final Setup setup;
   private final List<String> chosen;
@@ -79,9 +78,11 @@ public final class Preparation {
 
   /** Turns from the back end's own cones to cuts, and returns whether that changes anything. */
   boolean useCuts(Model lowered) {
-    boolean changes =
-        lowered.constraints().stream()
-            .anyMatch(own -> own instanceof Constraint.Cone && !NEVER_CUT.contains(own.kind()));
+    // Nothing cuts a matrix, and cuts of the other cones would only add rows to it.
+    if (SemidefiniteGeometry.isIn(lowered)) {
+      return false;
+    }
+    boolean changes = lowered.constraints().stream().anyMatch(Constraint.Cone.class::isInstance);
     nativeCones = false;
     return changes;
   }
@@ -101,7 +102,7 @@ public final class Preparation {
     if (insists) {
       steps.add(Lowering.logSumStep(logSumsAsCones));
     }
-    Set<Constraint.Kind> accepted = nativeCones ? setup.backend().accepts() : NEVER_CUT;
+    Set<Constraint.Kind> accepted = nativeCones ? setup.backend().accepts() : Set.of();
     List<Stage> stages = new ArrayList<>();
     Model model = bounded;
     for (Lowering.Step step :

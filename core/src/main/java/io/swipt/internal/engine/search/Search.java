@@ -4,6 +4,7 @@ import io.swipt.StopReason;
 import io.swipt.internal.engine.bounds.BigM;
 import io.swipt.internal.engine.bounds.Bounds;
 import io.swipt.internal.engine.bounds.Substitution;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.reformulation.Lifting;
 import io.swipt.internal.engine.reformulation.NeededBounds;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
   private static final int MOST_ROUNDS = 500;
+
+  /** Without cuts or whole variables, a round differs from the last only in its scale. */
+  private static final int MOST_MATRIX_ROUNDS = 5;
 
   /** The rounds that may pass without gain before something is changed. */
   private static final int PATIENCE = 3;
@@ -98,7 +102,8 @@ public final class Search {
   }
 
   private StopReason rounds() {
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    int most = MOST_ROUNDS;
+    for (int round = 0; round < most; round++) {
       // Cuts can close in on 0 for ever, a few digits in each round.
       if (progress.meets(goal) || isNearZero(1e-12)) {
         return StopReason.COMPLETED;
@@ -107,12 +112,16 @@ public final class Search {
       if (region == null) {
         return StopReason.COMPLETED;
       }
+      most =
+          client.assignment().isEmpty() && SemidefiniteGeometry.isIn(region.model())
+              ? MOST_MATRIX_ROUNDS
+              : most;
       Optional<StopReason> stop = setup.deadline().reached().or(() -> round(region));
       if (stop.isPresent()) {
         return stop.get();
       }
     }
-    progress.note("the gap was still open after " + MOST_ROUNDS + " solves");
+    progress.note("the gap was still open after " + most + " solves");
     return StopReason.COMPLETED;
   }
 

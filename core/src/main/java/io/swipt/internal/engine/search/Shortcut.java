@@ -75,8 +75,6 @@ public final class Shortcut {
     double bound = Math.max(proof.value(), bounded.objective().lower());
     double rounding = ROUNDING * Sizes.of(given.objective(), point);
     Findings tidy = findings(check.apply(onBounds(point, proof)), bound, rounding);
-    if (Boolean.getBoolean("trace"))
-      System.out.println("\nSHORT " + bound + " " + answer.bound() + " " + tidy.cost()); // TRACE
     if (goal.isMetBy(tidy) && tidy.best() != null) {
       return tidy;
     }

@@ -1,18 +1,21 @@
 package io.swipt.internal.language.evaluation;
 
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.linalg.ComplexMatrix;
+import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A product L·M·R of constant matrices around one in variables. Its entries are worked out only on
- * demand, and further constant factors join L or R. So h @ W @ conj(h) and trace(G @ S @
- * adjoint(G)) each take one pass over the variables.
+ * A product L·M·R of constant matrices around one in variables, perhaps plus a constant C. Its
+ * entries are worked out only on demand, and further constant factors join L or R. So h @ W @
+ * conj(h) and trace(G @ S @ adjoint(G)) each take one pass over the variables.
  */
 final class Chain {
   /** Gives an entry of a matrix. */
@@ -28,16 +31,23 @@ final class Chain {
 
   private final Middle middle;
   private final @Nullable ComplexMatrix right;
+  private final @Nullable ComplexMatrix offset;
   private final Scope scope;
   private final Span span;
   private final Map<Long, Value> known = new HashMap<>();
 
-  Chain(
+  Chain(Middle middle, Scope scope, Span span) {
+    this(null, middle, null, null, scope, span);
+  }
+
+  private Chain(
       @Nullable ComplexMatrix left,
       Middle middle,
       @Nullable ComplexMatrix right,
+      @Nullable ComplexMatrix offset,
       Scope scope,
       Span span) {
+    this.offset = offset;
     this.left = left;
     this.middle = middle;
     this.right = right;
@@ -59,11 +69,81 @@ final class Chain {
   }
 
   Chain after(ComplexMatrix factor, Span place) {
-    return new Chain(left == null ? factor : factor.times(left), middle, right, scope, place);
+    return new Chain(
+        left == null ? factor : factor.times(left),
+        middle,
+        right,
+        offset == null ? null : factor.times(offset),
+        scope,
+        place);
   }
 
   Chain before(ComplexMatrix factor, Span place) {
-    return new Chain(left, middle, right == null ? factor : right.times(factor), scope, place);
+    return new Chain(
+        left,
+        middle,
+        right == null ? factor : right.times(factor),
+        offset == null ? null : offset.times(factor),
+        scope,
+        place);
+  }
+
+  /**
+   * Returns a matrix chain times or over a number, or plus constants, or null for anything else.
+   */
+  static @Nullable Value combine(
+      Expression.Operator operator, Value first, Value second, Scope scope, Span span) {
+    boolean leads = ofMatrix(first) != null;
+    Chain chain = ofMatrix(leads ? first : second);
+    Value other = scope.plain(leads ? second : first);
+    if (chain == null) {
+      return null;
+    }
+    if (other instanceof Value.Quantity number
+        && number.isBare()
+        && Double.isFinite(number.value())
+        && number.value() != 0
+        && (operator == Expression.Operator.MULTIPLY
+            || (operator == Expression.Operator.DIVIDE && leads))) {
+      ComplexMatrix factor = ComplexMatrix.identity(chain.rows());
+      factor.scale(operator == Expression.Operator.MULTIPLY ? number.value() : 1 / number.value());
+      return chain.after(factor, span).value(true, true);
+    }
+    boolean fits =
+        operator == Expression.Operator.ADD
+            && chain.offset == null
+            && other instanceof Value.Items list
+            && Lists.shape(list).equals(Lists.shape((Value.Items) (leads ? first : second)));
+    ComplexMatrix constants =
+        fits ? Grid.of(new Located("each operand", other, span), scope).constants() : null;
+    return constants == null
+        ? null
+        : new Chain(chain.left, chain.middle, chain.right, constants, scope, span)
+            .value(true, true);
+  }
+
+  private static @Nullable Chain ofMatrix(Value value) {
+    return value instanceof Value.Items list && list.depth() == 2 ? behind(list) : null;
+  }
+
+  @Nullable ComplexMatrix offset() {
+    return offset;
+  }
+
+  /** Returns R·B·L, which takes the place of both in a trace or a determinant. */
+  ComplexMatrix around(ComplexMatrix between) {
+    ComplexMatrix half = right == null ? between : right.times(between);
+    return left == null ? half : half.times(left);
+  }
+
+  boolean hasHermitianMiddle() {
+    return Hermitian.firstFault(middle.rows, middle.entries, span).isEmpty();
+  }
+
+  /** Returns I + Fᴴ·M·F. */
+  Chain identityPlus(ComplexMatrix factor) {
+    return new Chain(
+        factor.adjoint(), middle, factor, ComplexMatrix.identity(factor.columns), scope, span);
   }
 
   /** Returns it as a matrix, or without a side of length 1 that was a vector's. */
@@ -82,9 +162,9 @@ final class Chain {
   }
 
   Value trace() {
-    ComplexMatrix weights =
-        Objects.requireNonNull(left == null ? right : right == null ? left : right.times(left));
+    ComplexMatrix weights = around(ComplexMatrix.identity(rows()));
     LinearSum sum = new LinearSum(scope, span);
+    IntStream.range(0, rows()).forEach(i -> addOffset(sum, i, i));
     for (int i = 0; i < middle.rows; i++) {
       for (int j = 0; j < middle.columns; j++) {
         add(sum, weights.real[j * middle.rows + i], weights.imaginary[j * middle.rows + i], i, j);
@@ -97,8 +177,16 @@ final class Chain {
     return known.computeIfAbsent((long) row << 32 | column, key -> workOut(row, column));
   }
 
+  private void addOffset(LinearSum sum, int row, int column) {
+    if (offset != null) {
+      int entry = row * offset.columns + column;
+      sum.add(offset.real[entry], offset.imaginary[entry], new Parts(Formula.of(1), Formula.of(0)));
+    }
+  }
+
   private Value workOut(int row, int column) {
     LinearSum sum = new LinearSum(scope, span);
+    addOffset(sum, row, column);
     for (int i = left == null ? row : 0; i < (left == null ? row + 1 : middle.rows); i++) {
       double leftReal = left == null ? 1 : left.real[row * left.columns + i];
       double leftImaginary = left == null ? 0 : left.imaginary[row * left.columns + i];

@@ -135,15 +135,18 @@ final class Evaluator {
     Value first = scope.open(left, span);
     Value second = scope.open(right, span);
     if (first instanceof Value.Items || second instanceof Value.Items) {
-      return Lists.pair(
-          first,
-          second,
-          span,
-          (one, other) -> {
-            spend(1, scope);
-            Optional.ofNullable(scope.budget()).ifPresent(budget -> budget.spend(1, 0, span));
-            return combine(binary, one, other, scope);
-          });
+      Value onDemand = Chain.combine(binary.operator(), first, second, scope, span);
+      return onDemand != null
+          ? onDemand
+          : Lists.pair(
+              first,
+              second,
+              span,
+              (one, other) -> {
+                spend(1, scope);
+                Optional.ofNullable(scope.budget()).ifPresent(budget -> budget.spend(1, 0, span));
+                return combine(binary, one, other, scope);
+              });
     }
     boolean keepsUnits = Arithmetic.changesLevel(binary.operator(), first, second);
     return Arithmetic.apply(

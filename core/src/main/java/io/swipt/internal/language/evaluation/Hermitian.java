@@ -9,6 +9,8 @@ import io.swipt.internal.syntax.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A matrix that is Hermitian by construction, as the real formulas of its lower triangle. */
 public record Hermitian(Triangle shape, List<Formula> entries) {
@@ -20,24 +22,21 @@ public record Hermitian(Triangle shape, List<Formula> entries) {
       throw new DiagnosticException(
           given.span(), "this matrix can have at most " + MatrixVariable.LARGEST_ORDER + " rows");
     }
-    Probe probe = new Probe();
-    double[] roots = new double[order];
-    Arrays.setAll(roots, i -> Math.sqrt(probe.size(grid.parts(i, i).real())));
-    boolean complex = false;
-    for (int i = 0; i < order; i++) {
-      for (int j = 0; j <= i; j++) {
-        Parts below = grid.parts(i, j);
-        Parts above = grid.parts(j, i).conjugate(given.span());
-        double beside = roots[i] * roots[j];
-        if (!probe.vanishes(Formula.difference(below.real(), above.real(), null), beside)
-            || !probe.vanishes(
-                Formula.difference(below.imaginary(), above.imaginary(), null), beside)) {
-          throw notHermitian(given, i + 1, j + 1);
-        }
-        complex |= j < i && !Parts.isZero(below.imaginary());
-      }
+    Optional<String> fault = firstFault(order, grid::parts, given.span());
+    if (fault.isPresent()) {
+      throw new DiagnosticException(
+          given.span(),
+          given.purpose() + " must be Hermitian, but its entry " + fault.get(),
+          "build it from Hermitian parts, as in A @ X @ adjoint(A)");
     }
-    Triangle shape = new Triangle(order, complex);
+    Triangle shape =
+        new Triangle(
+            order,
+            IntStream.range(0, order)
+                .anyMatch(
+                    i ->
+                        IntStream.range(0, i)
+                            .anyMatch(j -> !Parts.isZero(grid.parts(i, j).imaginary()))));
     List<Formula> entries = new ArrayList<>();
     for (int place = 0; place < shape.size(); place++) {
       Parts entry = grid.parts(shape.row(place), shape.column(place));
@@ -46,17 +45,30 @@ public record Hermitian(Triangle shape, List<Formula> entries) {
     return new Hermitian(shape, entries);
   }
 
-  private static DiagnosticException notHermitian(Located given, int row, int column) {
-    return new DiagnosticException(
-        given.span(),
-        given.purpose()
-            + " must be Hermitian, but its entry ["
-            + row
-            + ", "
-            + column
-            + "] is not "
-            + (row == column ? "real" : "the conjugate of [" + column + ", " + row + "]"),
-        "build it from Hermitian parts, as in A @ X @ adjoint(A), or take (M + adjoint(M)) / 2");
+  /** Returns what is wrong with the first entry that keeps a square matrix from being Hermitian. */
+  static Optional<String> firstFault(int order, Chain.Entries entries, Span span) {
+    Probe probe = new Probe();
+    double[] roots = new double[order];
+    Arrays.setAll(roots, i -> Math.sqrt(probe.size(entries.at(i, i).real())));
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        Parts below = entries.at(i, j);
+        Parts above = entries.at(j, i).conjugate(span);
+        double beside = roots[i] * roots[j];
+        if (!probe.vanishes(Formula.difference(below.real(), above.real(), null), beside)
+            || !probe.vanishes(
+                Formula.difference(below.imaginary(), above.imaginary(), null), beside)) {
+          return Optional.of(
+              "["
+                  + (i + 1)
+                  + ", "
+                  + (j + 1)
+                  + "] is not "
+                  + (i == j ? "real" : "the conjugate of [" + (j + 1) + ", " + (i + 1) + "]"));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns a function of it. */

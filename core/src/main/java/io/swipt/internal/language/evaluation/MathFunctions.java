@@ -272,7 +272,10 @@ public final class MathFunctions {
         && argument.is(Formula.Kind.CALL)
         && argument.atom() instanceof Det det) {
       Formula nats = Formula.call(new LogDet(det.shape()), argument.operands(), origin);
-      return Symbols.times(Formula.of(1 / logarithm.natsPerUnit()), nats, span);
+      return Symbols.times(
+          Formula.of(1 / logarithm.natsPerUnit()),
+          Symbols.sum(List.of(nats, Formula.of(det.factor())), 1, span),
+          span);
     }
     return Formula.call(atom, List.of(argument), origin);
   }

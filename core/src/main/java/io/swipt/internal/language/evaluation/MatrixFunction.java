@@ -1,8 +1,6 @@
 package io.swipt.internal.language.evaluation;
 
 import io.swipt.internal.engine.formula.Formula;
-import io.swipt.internal.engine.function.Det;
-import io.swipt.internal.engine.function.LogDet;
 import io.swipt.internal.linalg.ComplexMatrix;
 import io.swipt.internal.linalg.Elimination;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -95,22 +93,10 @@ enum MatrixFunction {
   private Value determinant(Located given, Scope scope, LongConsumer spend, Span span) {
     ComplexMatrix numbers = Grid.square(given, scope).constants();
     if (numbers == null) {
-      Hermitian matrix = Hermitian.of(given, scope);
-      return Symbols.of(
-          matrix.into(this == DET ? new Det(matrix.shape()) : new LogDet(matrix.shape()), span),
-          span);
+      return Determinants.ofVariables(given, this == LOGDET, scope, span);
     }
     spend.accept(stepsToEliminate(numbers));
-    Elimination.Determinant found = Elimination.determinant(numbers);
-    boolean real = Math.abs(found.sine()) <= 1e-9;
-    if (this == DET) {
-      double size = Math.exp(found.logarithm());
-      return ComplexArithmetic.of(size * found.cosine(), real ? 0 : size * found.sine(), span);
-    } else if (!real || found.cosine() < 0 || Double.isInfinite(found.logarithm())) {
-      throw new DiagnosticException(
-          span, "the determinant is not positive, so it has no logarithm");
-    }
-    return Value.of(found.logarithm());
+    return Determinants.ofNumbers(numbers, this == LOGDET, span);
   }
 
   private static Value inverse(Located given, Scope scope, LongConsumer spend, Span span) {

@@ -84,7 +84,7 @@ final class MatrixProduct {
     Chain own = side.chain();
     return own != null && own.rows() == whole.rows() && own.columns() == whole.columns()
         ? own
-        : new Chain(null, whole, null, scope, span);
+        : new Chain(whole, scope, span);
   }
 
   private Value ofNumbers(ComplexMatrix first, ComplexMatrix second) {

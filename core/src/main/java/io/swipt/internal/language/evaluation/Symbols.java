@@ -22,7 +22,7 @@ public final class Symbols {
         throw new DiagnosticException(
             given.span(),
             "this is complex, where a real number is needed",
-            "take real(...), or abs(...)^2 for its power; a form such as h @ W @ conj(h) is real as it stands");
+            "take real(...), or abs(...)^2 for its power; to compare matrices, write require psd(A - B)");
       }
       return complex.parts().real();
     } else if (given.value() instanceof Value.Items list) {

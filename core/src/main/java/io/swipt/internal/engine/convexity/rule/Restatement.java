@@ -27,6 +27,7 @@ public interface Restatement {
         new SharedNoise(),
         new Clearing(),
         new Collecting(),
+        new Powering(),
         new Rooting(),
         new TakingLogarithms());
   }

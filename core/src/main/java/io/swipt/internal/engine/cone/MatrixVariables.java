@@ -1,4 +1,4 @@
-package io.swipt.internal.conic;
+package io.swipt.internal.engine.cone;
 
 import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
@@ -10,16 +10,16 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Finds the semidefinite cones of a model that have a variable of their own in each side. */
-final class MatrixVariables {
+public final class MatrixVariables {
   /** Their indices among the constraints, in order. */
-  final Set<Integer> constraints = new LinkedHashSet<>();
+  public final Set<Integer> constraints = new LinkedHashSet<>();
 
   private final BitSet owned = new BitSet();
 
   /** The variables that are not negative since they are on such a cone's diagonal. */
   private final BitSet onDiagonal = new BitSet();
 
-  MatrixVariables(Model model) {
+  public MatrixVariables(Model model) {
 
     for (int i = 0; i < model.constraints().size(); i++) {
       if (model.constraints().get(i) instanceof Constraint.SemidefiniteCone cone) {
@@ -56,12 +56,12 @@ final class MatrixVariables {
     }
   }
 
-  boolean owns(Variable variable) {
+  public boolean owns(Variable variable) {
     return owned.get(variable.index());
   }
 
   /** Returns a variable's lower bound, or −infinity if its cone keeps that anyway. */
-  double neededLower(Variable variable) {
+  public double neededLower(Variable variable) {
     return onDiagonal.get(variable.index()) ? Double.NEGATIVE_INFINITY : variable.lower();
   }
 }
