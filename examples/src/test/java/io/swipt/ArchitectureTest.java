@@ -67,7 +67,8 @@ class ArchitectureTest {
         .resideInAnyPackage(internal("conic.linear"))
         .should()
         .dependOnClassesThat(
-            resideInAPackage("io.swipt..").and(not(resideInAnyPackage(internal("conic.linear")))))
+            resideInAPackage("io.swipt..")
+                .and(not(resideInAnyPackage(internal("conic.linear linalg")))))
         .check(PRODUCT);
   }
 

@@ -111,7 +111,7 @@ public final class ComplexMatrix {
   }
 
   public ComplexMatrix adjoint() {
-    ComplexMatrix adjoint = new ComplexMatrix(columns, rows);
+    ComplexMatrix adjoint = new ComplexMatrix(/* rows= */ columns, /* columns= */ rows);
     adjointInto(adjoint);
     return adjoint;
   }

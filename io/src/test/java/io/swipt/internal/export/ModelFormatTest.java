@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -78,10 +79,15 @@ class ModelFormatTest {
   void writesTheSameInEveryLocale(String language) {
     Locale usual = Locale.getDefault();
     for (ModelFormat format : ModelFormat.values()) {
-      String expected = format.write(model(), List.of());
+      Model model =
+          format == ModelFormat.SDPA
+              ? Substitution.relaxed(
+                  model(), new double[] {0, 0, -1.5, 0}, new double[] {2.5, 1, 4, 4})
+              : model();
+      String expected = format.write(model, List.of());
       Locale.setDefault(Locale.forLanguageTag(language));
       try {
-        assertThat(format.write(model(), List.of())).isEqualTo(expected);
+        assertThat(format.write(model, List.of())).isEqualTo(expected);
       } finally {
         Locale.setDefault(usual);
       }

@@ -109,7 +109,7 @@ class ExportCommandTest {
       textBlock =
           """
           ''                         | model.lp   | --solve=1      | exact works without a model
-          ''                         | model.txt  | --using=misocp | end its name in .lp, .mps or .cbf
+          ''                         | model.txt  | --using=misocp | end its name in .lp, .mps, .cbf or .dat-s
           ''                         | a/model.lp | --using=misocp | there is no folder
           ''                         | model.lp   | --solve=2      | --solve must be from 1 to 1
           receiver = power_splitting | model.lp   | --solve=1      | only the spatial receiver

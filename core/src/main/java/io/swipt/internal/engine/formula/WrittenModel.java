@@ -30,9 +30,11 @@ public record WrittenModel(
     return variables.stream().anyMatch(Variable::integer);
   }
 
-  /** Returns the matrix variables that are not held. */
+  /** Returns the matrix variables that need a cone: those of several entries that are not held. */
   public List<MatrixVariable> freeMatrices() {
-    return shapes.matrices().stream().filter(matrix -> !matrix.isHeld(variables)).toList();
+    return shapes.matrices().stream()
+        .filter(matrix -> matrix.shape().order() > 1 && !matrix.isHeld(variables))
+        .toList();
   }
 
   /** Returns the index of the real part of each complex variable that is not held. */

@@ -70,7 +70,7 @@ public final class Restriction {
     source.shapes().matrices().forEach(matrix -> add(matrix, places.get(matrix)));
     List<MatrixVariable> matrices =
         targets.values().stream()
-            .filter(target -> target.entries.size() > 1)
+            .filter(target -> !target.entries.isEmpty())
             .map(Target::own)
             .toList();
     model = source.restated(variables, new Shapes(List.of(), matrices), this::copy);

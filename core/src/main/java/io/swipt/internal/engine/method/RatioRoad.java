@@ -87,12 +87,15 @@ final class RatioRoad implements Road {
   private boolean hasRatios() {
     Analysis analysis = normal.analysis();
     List<Ratio> ratios = ratios(sampleCost());
-    return ratios.stream()
-        .allMatch(
-            ratio ->
-                analysis.range(ratio.bottom).isNotNegative()
-                    && analysis.has(surplus(ratio, 1), Curvature.CONCAVE)
-                    && analysis.has(wanted(ratio), Curvature.CONCAVE));
+    // Lifting turns a norm into the root of a trace, which is a ratio over 1.
+    return (!written.shapes().matrices().isEmpty()
+            || ratios.stream().anyMatch(ratio -> !ratio.bottom.is(Formula.Kind.CONSTANT)))
+        && ratios.stream()
+            .allMatch(
+                ratio ->
+                    analysis.range(ratio.bottom).isNotNegative()
+                        && analysis.has(surplus(ratio, 1), Curvature.CONCAVE)
+                        && analysis.has(wanted(ratio), Curvature.CONCAVE));
   }
 
   /** Returns a cost well within the objective's range, at which every function can be inverted. */

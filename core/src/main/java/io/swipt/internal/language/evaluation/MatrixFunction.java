@@ -27,19 +27,23 @@ enum MatrixFunction {
 
   private static final int LARGEST_IDENTITY = 4096;
 
-  private final MathFunctions.Listed listed;
+  private final String word;
+  private final String parameter;
+  private final String description;
 
   MatrixFunction(String parameter, String description) {
-    listed = new MathFunctions.Listed(Spelling.word(this), description, parameter);
+    word = Spelling.word(this);
+    this.parameter = parameter;
+    this.description = description;
   }
 
   MathFunctions.Listed listed() {
-    return listed;
+    return new MathFunctions.Listed(word, description, parameter);
   }
 
   static @Nullable MatrixFunction find(String name) {
     for (MatrixFunction function : values()) {
-      if (function.listed.name().equals(name)) {
+      if (function.word.equals(name)) {
         return function;
       }
     }
@@ -65,7 +69,7 @@ enum MatrixFunction {
     BiFunction<Integer, Integer, Value> entry =
         (i, j) -> this == ADJOINT ? grid.parts(j, i).conjugate(span).value(span) : grid.at(j, i);
     if (!grid.isVector()) {
-      return Grid.table(grid.columns(), grid.rows(), entry);
+      return Grid.table(/* rows= */ grid.columns(), /* columns= */ grid.rows(), entry);
     }
     return given.value() instanceof Value.Items
         ? Grid.list(grid.columns(), i -> entry.apply(i, 0))
