@@ -106,7 +106,10 @@ def offloading(_family: str, setting: str, gains: Gains) -> tuple[float, float]:
 def downlink_cone(h: Channel, _g: Channel) -> cp.Problem:
     w = cp.Variable(h.shape, complex=True)
     noise = np.array([math.sqrt(0.5)])
-    rows = [math.sqrt(1.25) * cp.real(own @ w[k]) >= cp.norm(cp.hstack([w @ own, noise])) for k, own in enumerate(h)]
+    rows = [
+        math.sqrt(1.25) * cp.real(own @ w[k]) >= cp.norm(cp.hstack([w @ own, noise]))
+        for k, own in enumerate(h)
+    ]
     return cp.Problem(cp.Minimize(cp.sum_squares(w)), rows)
 
 

@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 
 /**
  * A model of n antennas or elements, with a drawn channel h, and perhaps a second g of its shape.
+ * Its optimum is the same for any power gain of the two.
  */
 enum BeamFamily {
   BEAMS_AND_SPLITTING(
       """
       var W[k in 1..users] psd(n); var rho[k in 1..users] in 0..1
       let heard[k in 1..users, j in 1..users] = h[k] @ W[j] @ conj(h[k])
-      minimize sum(k in 1..users) trace(W[k])
+      minimize gain * sum(k in 1..users) trace(W[k])
       require 1.25 * heard[k, k] - sum(heard[k]) >= 0.1 + 0.4 / rho[k] for k in 1..users
       require sum(heard[k]) + 0.1 >= 6 / (1 - rho[k]) for k in 1..users"""),
   BEAMS_AS_PRINTED(
@@ -33,15 +34,15 @@ enum BeamFamily {
       let leak[k in 1..users] = sum(j in 1..users where j != k) abs(h[k] @ w[j])^2
       maximize sum(k in 1..users) abs(g[1] @ w[k])^2
       require abs(h[k] @ w[k])^2 / (0.5 + leak[k]) >= 4 for k in 1..users
-      require norm(w)^2 <= 6"""),
+      require norm(w)^2 <= 6 / gain"""),
   RATE_ENERGY(
       BeamFamily.SECOND
           + """
       var S psd(n); maximize logdet(eye(n) + h @ S @ adjoint(h))
-      require trace(S) <= 2; require trace(g @ S @ adjoint(g)) >= 1.5 * gains(g)[1]"""),
+      require trace(S) <= 2 / gain; require trace(g @ S @ adjoint(g)) >= 1.5 * gains(g)[1] / gain"""),
   DOWNLINK_CONE(
       """
-      var w[k in 1..users, i in 1..n] complex; minimize norm(w)^2
+      var w[k in 1..users, i in 1..n] complex; minimize gain * norm(w)^2
       require sqrt(1.25) * real(h[k] @ w[k]) >= norm(w @ h[k], sqrt(0.5)) for k in 1..users"""),
   /** Of its n paths the first is the direct one. */
   SURFACE_PHASES(
@@ -49,7 +50,7 @@ enum BeamFamily {
           + """
       var v[i in 1..n - 1] complex
       let paths = block([[1, v]])[1]
-      maximize abs(h[1] @ paths)^2
+      maximize abs(h[1] @ paths)^2 / gain
       require abs(g[1] @ paths)^2 >= sum(abs(g))^2 / 2; require abs(v) = 1""");
 
   private static final Swipt SWIPT = Swipt.create();
@@ -103,7 +104,7 @@ enum BeamFamily {
     }
 
     private String block(String rest) {
-      return "model m(users = "
+      return "model m(gain = 1, users = "
           + users
           + ", n = "
           + antennas
@@ -115,7 +116,7 @@ enum BeamFamily {
     }
   }
 
-  private static final String DRAW = "rayleigh(rx = users, tx = n)";
+  private static final String DRAW = "sqrt(gain) * rayleigh(rx = users, tx = n)";
   private static final String SECOND = "let g = " + DRAW + "\n";
 
   private final String statements;

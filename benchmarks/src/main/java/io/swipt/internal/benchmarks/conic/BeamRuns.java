@@ -2,6 +2,7 @@ package io.swipt.internal.benchmarks.conic;
 
 import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
+import io.swipt.Status;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.export.ModelFormat;
@@ -25,6 +26,7 @@ import java.util.stream.LongStream;
  */
 public final class BeamRuns {
   private static final int SWEPT_TRIALS = 4000;
+  private static final int LOSSY_DRAWS = 1000;
   private static final List<String> SOLVERS = List.of("CLARABEL", "SCS", "ECOS");
 
   private final Optional<Peers> peers;
@@ -39,7 +41,8 @@ public final class BeamRuns {
     Optional<Peers> peers = Peers.start();
     try {
       BeamRuns runs = new BeamRuns(peers, out);
-      return String.join("\n", runs.solves(), runs.besideCsdp(), runs.sweep(), runs.large());
+      return String.join(
+          "\n", runs.solves(), runs.besideCsdp(), runs.sweep(), runs.large(), runs.losses());
     } finally {
       peers.ifPresent(Peers::close);
     }
@@ -105,14 +108,16 @@ public final class BeamRuns {
     List<Model> models = LongStream.rangeClosed(1, 10).mapToObj(size::cones).toList();
     double[] optima = warmUp(models);
     Times[] times = {new Times(), new Times(), new Times()};
-    Path file = Files.createDirectories(out).resolve("relaxation.dat-s");
+
     for (int round = -ConicRuns.ROUNDS; round < ConicRuns.ROUNDS; round++) {
       for (int i = 0; i < models.size(); i++) {
         whole(size.model(i + 1), optima[i], round < 0 ? new Times() : times[1]);
         if (round >= 0) {
           ConicRuns.time(new ConicBackend(), models.get(i), optima[i], times[0]);
-          Files.writeString(file, ModelFormat.SDPA.write(models.get(i), true, List.of()));
-          csdp(file, optima[i], times[2]);
+          Peers.Answer answer = csdp(models.get(i));
+          if (!Double.isNaN(answer.seconds())) {
+            times[2].add(answer.seconds(), answer.optimum(), optima[i]);
+          }
         }
       }
     }
@@ -136,7 +141,12 @@ public final class BeamRuns {
     times.add((System.nanoTime() - began) / 1e9, result.bound().orElse(Double.NaN), known);
   }
 
-  private static void csdp(Path file, double known, Times times) {
+  /** Returns the time of the whole process, which is NaN if CSDP is not installed. */
+  private Peers.Answer csdp(Model model) throws IOException {
+    Path file =
+        Files.writeString(
+            Files.createDirectories(out).resolve("relaxation.dat-s"),
+            ModelFormat.SDPA.write(model, true, List.of()));
     ProcessBuilder command = new ProcessBuilder("csdp", file.toString()).redirectErrorStream(true);
     command.environment().putAll(Peers.ONE_THREAD);
     try {
@@ -144,10 +154,12 @@ public final class BeamRuns {
       String log =
           new String(command.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       double seconds = (System.nanoTime() - began) / 1e9;
-      Matcher optimum = Pattern.compile("Primal objective value: (\\S+)").matcher(log);
-      times.add(seconds, optimum.find() ? Double.parseDouble(optimum.group(1)) : Double.NaN, known);
+      Matcher optimum =
+          Pattern.compile("(?s)Success: SDP solved.*Primal objective value: (\\S+)").matcher(log);
+      return new Peers.Answer(
+          seconds, seconds, optimum.find() ? Double.parseDouble(optimum.group(1)) : Double.NaN);
     } catch (IOException notInstalled) {
-      // With no times, its cell reads "skipped".
+      return new Peers.Answer(Double.NaN, Double.NaN, Double.NaN);
     }
   }
 
@@ -173,6 +185,38 @@ public final class BeamRuns {
     return Tables.header("Model", "A trial of a sweep", "A CVXPY loop", "Over swipt")
         + Tables.row(
             size.label(), own.cell(), loop.cell(), Times.ratio(loop.median(), own.median()));
+  }
+
+  private String losses() throws IOException {
+    return Tables.header("Model", "`optimal`", "Solved by the peer", "Of those, within 1e-5")
+        + losses(BeamFamily.BEAMS_AND_SPLITTING.of(4, 4))
+        + losses(BeamFamily.BEAMS_AS_PRINTED.of(4, 8))
+        + losses(BeamFamily.RATE_ENERGY.of(4, 4))
+        + losses(BeamFamily.DOWNLINK_CONE.of(4, 8))
+        + losses(BeamFamily.SURFACE_PHASES.of(1, 9));
+  }
+
+  /** Each draw has a path loss of its own, and the peer gets the same draw without one. */
+  private String losses(BeamFamily.Case size) throws IOException {
+    int[] counts = new int[3];
+    for (int trial = 1; trial <= LOSSY_DRAWS; trial++) {
+      ModelResult result =
+          size.model(trial).with("gain", Math.pow(10, -12.0 * trial / LOSSY_DRAWS)).solve();
+      double known =
+          size.family() == BeamFamily.BEAMS_AS_PRINTED
+              ? csdp(size.cones(trial)).optimum()
+              : peers.isEmpty()
+                  ? Double.NaN
+                  : peers
+                      .get()
+                      .solve("beams", size.word(), "CLARABEL", size.numbers(trial))
+                      .optimum();
+      counts[0] += result.status() == Status.OPTIMAL ? 1 : 0;
+      counts[1] += Double.isNaN(known) ? 0 : 1;
+      counts[2] +=
+          Math.abs(result.bound().orElse(Double.NaN) - known) <= 1e-5 * Math.abs(known) ? 1 : 0;
+    }
+    return Tables.row(size.label(), "" + counts[0], "" + counts[1], "" + counts[2]);
   }
 
   private String large() {
