@@ -41,12 +41,15 @@ final class InteriorPoint {
   private static final double RECENTRING = 0.8;
   private static final double NO_STEP = 1e-8;
 
-  /** The gap from which τ may be held, and for how many steps if none removes the residuals. */
+  /** The gap from which τ may be held. */
   private static final double IN_SIGHT = 1e-2;
 
-  private static final int MOST_DIRECT_STEPS = 8;
+  /** A step with τ held that is shorter than this is a setback. */
+  private static final double SETBACK = 0.5;
 
-  /** The centring that leaves room for such a step. */
+  private static final int MOST_SETBACKS = 5;
+
+  /** The centring that leaves room for a whole step with τ held. */
   private static final double LEAST_CENTRING = 0.1;
 
   private final List<StandardForm.Block> blocks;
@@ -61,10 +64,11 @@ final class InteriorPoint {
   private final Directions directions;
   private final double[] target;
 
-  /** The steps with τ held, and whether one of them was whole. */
-  private int directSteps;
+  private int setbacks;
 
+  /** Whether a step with τ held was whole. */
   private boolean isFeasible;
+
   private @Nullable Iterate turningPoint;
 
   InteriorPoint(StandardForm pattern, Runnable checkpoint) {
@@ -133,7 +137,8 @@ final class InteriorPoint {
     }
     point.tau = 1;
     point.kappa = sizes.costSize;
-    directSteps = 0;
+    setbacks = 0;
+    turningPoint = null;
     isFeasible = false;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       residuals.measure(form, point);
@@ -159,19 +164,18 @@ final class InteriorPoint {
   private void chooseCourse(
       StandardForm form, Errors errors, Equilibration sizes, Referee referee) {
     if (point.kappa > 0
-        && directSteps == 0
+        && turningPoint == null
         && !squares.congruences().isEmpty()
         && errors.gap() < IN_SIGHT
         && nearsOptimum(sizes)) {
       turningPoint = new Iterate(matrix);
       turningPoint.set(point);
       point.kappa = 0;
-    } else if (point.kappa == 0 && !isFeasible && directSteps == MOST_DIRECT_STEPS) {
+    } else if (point.kappa == 0 && !isFeasible && setbacks == MOST_SETBACKS) {
       point.set(Objects.requireNonNull(turningPoint));
       residuals.measure(form, point);
       referee.forgetProgress();
     }
-    directSteps += point.kappa == 0 ? 1 : 0;
   }
 
   private boolean nearsOptimum(Equilibration sizes) {
@@ -202,6 +206,7 @@ final class InteriorPoint {
     }
     double taken = Math.min(1, step * (CAREFUL + (BOLD - CAREFUL) * Math.min(1, step)));
     point.add(taken, direction);
+    setbacks += point.kappa == 0 && taken < SETBACK ? 1 : 0;
     isFeasible |= point.kappa == 0 && taken > 1 - NO_STEP;
     return true;
   }
