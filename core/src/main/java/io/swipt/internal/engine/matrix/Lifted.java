@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -205,10 +204,11 @@ public final class Lifted {
         keepsNorms ? new QuadraticFinder(couplings, algebra, replacement, true) : lifting;
     Formula objective = side(source.objective(), source.objective().origin(), usual);
     List<Requirement> requirements = new ArrayList<>();
-    Iterator<Requirement> rest = source.requirements().iterator();
-    for (int i = 0; rest.hasNext(); i++) {
-      Requirement own = rest.next();
-      List<Quadratic.Term> squares = complexEquation(i, lifting);
+    int next = 0;
+    while (next < source.requirements().size()) {
+      Requirement own = source.requirements().get(next);
+      List<Quadratic.Term> squares = complexEquation(next, lifting);
+      next += squares.isEmpty() ? 1 : 2;
       if (squares.isEmpty()) {
         boolean againstNumber =
             Stream.of(own.left(), own.right()).anyMatch(side -> side.is(Formula.Kind.CONSTANT));
@@ -221,8 +221,6 @@ public final class Lifted {
         }
       } else {
         requirements.add(own.with(replacement.quadratic(squares), Formula.of(0)));
-        rest.next();
-        i++;
       }
     }
     return source.withObjective(objective, source.maximize()).withRequirements(requirements);

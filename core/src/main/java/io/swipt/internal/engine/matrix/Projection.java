@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 /**
  * Moves a point the shortest way onto requirements as they are written, by Newton's method.
  *
- * <p>A number moves in units of its distance from 0 and from its bounds, and a matrix V·Vᴴ as V·(I
- * + Δ)·Vᴴ. So the way does not depend on units, and a short one keeps every range.
+ * <p>A number moves in units of its distance from 0 and from its bounds, and a matrix V·Vᴴ as
+ * V·(I+Δ)·Vᴴ. So the way does not depend on units, and a short one keeps every range.
  */
 public final class Projection {
   private static final int MOST_STEPS = 20;
