@@ -1,6 +1,5 @@
 package io.swipt.internal.syntax;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package io.swipt.internal.language.model;
 
-
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Requirement;
