@@ -3,7 +3,6 @@ package io.swipt.internal.benchmarks.conic;
 import io.swipt.ModelBlock;
 import io.swipt.Swipt;
 import io.swipt.Values;
-import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.matrix.Lifted;
 import io.swipt.internal.engine.matrix.Restriction;
@@ -80,12 +79,8 @@ enum BeamFamily {
     Model cones(long trial) {
       WrittenModel written = ((LoadedModel) model(trial)).stated().written();
       boolean lifts = family == BEAMS_AS_PRINTED || family == SURFACE_PHASES;
-      return ConvexForm.of(
-              lifts
-                  ? new Restriction(new Lifted(written, false).model(), Map.of()).model()
-                  : written,
-              ConvexForm.Use.MODEL)
-          .withDeclaredRanges();
+      return ConicRuns.cones(
+          lifts ? new Restriction(new Lifted(written, false).model(), Map.of()).model() : written);
     }
 
     /** Returns one trial's channels as benchmarks/peers.py reads them. */

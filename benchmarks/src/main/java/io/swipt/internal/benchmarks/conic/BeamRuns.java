@@ -95,9 +95,8 @@ public final class BeamRuns {
 
   /** Returns the optima. */
   private static double[] warmUp(List<Model> models) {
-    for (long began = System.nanoTime(); System.nanoTime() - began < ConicRuns.WARM_UP_NANOS; ) {
-      models.forEach(model -> ConicRuns.time(new ConicBackend(), model, 0, new Times()));
-    }
+    ConicRuns.repeatUntilWarm(
+        () -> models.forEach(model -> ConicRuns.time(new ConicBackend(), model, 0, new Times())));
     return models.stream()
         .mapToDouble(model -> ConicRuns.time(new ConicBackend(), model, 0, new Times()))
         .toArray();
@@ -181,7 +180,7 @@ public final class BeamRuns {
         }
       }
     }
-    Times loop = loops[0].median() < loops[1].median() ? loops[0] : loops[1];
+    Times loop = Times.faster(loops[0], loops[1]);
     return Tables.header("Model", "A trial of a sweep", "A CVXPY loop", "Over swipt")
         + Tables.row(
             size.label(), own.cell(), loop.cell(), Times.ratio(loop.median(), own.median()));

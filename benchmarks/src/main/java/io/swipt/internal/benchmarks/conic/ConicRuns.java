@@ -7,6 +7,7 @@ import io.swipt.Strategy;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.engine.convexity.ConvexForm;
+import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.language.Binder;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.language.model.LoadedModel;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
 public final class ConicRuns {
   static final int ROUNDS = 5;
   private static final int SWEPT_TRIALS = 20_000;
-  static final long WARM_UP_NANOS = 8_000_000_000L;
+  private static final long WARM_UP_NANOS = 8_000_000_000L;
   private static final List<String> SOLVERS = List.of("CLARABEL", "ECOS");
 
   private final Optional<Peers> peers;
@@ -80,9 +81,7 @@ public final class ConicRuns {
     Backend kept = new ConicBackend();
     double[] optima =
         models.stream().mapToDouble(model -> time(kept, model, 0, new Times())).toArray();
-    for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
-      models.forEach(model -> time(new ConicBackend(), model, 0, new Times()));
-    }
+    repeatUntilWarm(() -> models.forEach(model -> time(new ConicBackend(), model, 0, new Times())));
     Times[] times = {new Times(), new Times(), new Times(), new Times()};
     for (int round = 0; round < 3 * ROUNDS; round++) {
       for (int i = 0; i < draws; i++) {
@@ -106,9 +105,18 @@ public final class ConicRuns {
         Times.ratio(times[0].median(), Times.fastest(times[2], times[3])));
   }
 
-  static Model cones(ModelBlock block) {
-    return ConvexForm.of(((LoadedModel) block).stated().written(), ConvexForm.Use.MODEL)
-        .withDeclaredRanges();
+  static void repeatUntilWarm(Runnable work) {
+    for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
+      work.run();
+    }
+  }
+
+  private static Model cones(ModelBlock block) {
+    return cones(((LoadedModel) block).stated().written());
+  }
+
+  static Model cones(WrittenModel written) {
+    return ConvexForm.of(written, ConvexForm.Use.MODEL).withDeclaredRanges();
   }
 
   /** Solves to the gap that the engine asks for, and returns the size of the optimum. */
@@ -165,8 +173,8 @@ public final class ConicRuns {
         }
       }
     }
-    Times fresh = loops[0].median() < loops[1].median() ? loops[0] : loops[1];
-    Times reused = loops[2].median() < loops[3].median() ? loops[2] : loops[3];
+    Times fresh = Times.faster(loops[0], loops[1]);
+    Times reused = Times.faster(loops[2], loops[3]);
     return Tables.row(
         family.label(size),
         own.cell(),
@@ -206,9 +214,7 @@ public final class ConicRuns {
     List<Strategy> strategies =
         List.of(step, step.on("conic"), step.on("ortools"), step.on("scip"));
     ModelBlock block = family.model(size);
-    for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
-      block.solve(step);
-    }
+    repeatUntilWarm(() -> block.solve(step));
     Times[] times = Stream.generate(Times::new).limit(strategies.size() + 2L).toArray(Times[]::new);
     for (int trial = 1; trial <= ROUNDS; trial++) {
       double known = Double.NaN;
@@ -232,7 +238,7 @@ public final class ConicRuns {
         times[strategies.size() + form].add(answer.solverSeconds(), answer.optimum(), known);
       }
     }
-    Times peer = times[4].median() < times[5].median() ? times[4] : times[5];
+    Times peer = Times.faster(times[4], times[5]);
     return Tables.row(
         family.label(size),
         times[0].cell(),

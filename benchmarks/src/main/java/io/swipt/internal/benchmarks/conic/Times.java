@@ -33,6 +33,10 @@ final class Times {
                 : " (" + Numbers.rounded(100.0 * missed / seconds.size(), 2) + "% missed)");
   }
 
+  static Times faster(Times one, Times other) {
+    return one.median() < other.median() ? one : other;
+  }
+
   static double fastest(Times... all) {
     return Arrays.stream(all).mapToDouble(Times::median).min().orElseThrow();
   }

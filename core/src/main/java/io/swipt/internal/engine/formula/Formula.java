@@ -112,6 +112,11 @@ public final class Formula {
     return kind == other;
   }
 
+  /** Returns whether it is the number 0. */
+  public boolean isZero() {
+    return kind == Kind.CONSTANT && constant() == 0;
+  }
+
   public boolean calls(Atom other) {
     return atom != null && atom.equals(other);
   }

@@ -112,7 +112,7 @@ public final class Normalizer {
     for (int i = 0; i < written.size(); i++) {
       Formula factor = written.operand(i);
       Formula base = of(factor);
-      boolean isZero = base.is(Formula.Kind.CONSTANT) && base.constant() == 0;
+      boolean isZero = base.isZero();
       if (isZero && factor.isDiscrete() && written.exponent(i) > 0) {
         return base;
       }

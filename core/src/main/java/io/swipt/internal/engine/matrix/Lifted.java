@@ -78,10 +78,7 @@ public final class Lifted {
     WrittenModel rebuilt = rebuild(new Entries());
     List<Requirement> requirements = new ArrayList<>(rebuilt.requirements());
     requirements.stream()
-        .filter(
-            own ->
-                own.sign() == Requirement.Sign.EQUAL
-                    && !(own.right().is(Formula.Kind.CONSTANT) && own.right().constant() == 0))
+        .filter(own -> own.sign() == Requirement.Sign.EQUAL && !own.right().isZero())
         .flatMap(own -> Denominators.parts(own.surplus()).stream())
         .filter(part -> part.is(Formula.Kind.VARIABLE))
         .forEach(part -> inEquations.add(part.variable().index()));

@@ -39,7 +39,7 @@ public final class Nulls {
     boolean holdsAny = model.variables().stream().anyMatch(own -> own.lower() == own.upper());
     Map<MatrixVariable, ComplexMatrix> nulled = new LinkedHashMap<>();
     for (Requirement requirement : model.requirements()) {
-      if (holdsAny || isZero(requirement.left()) || isZero(requirement.right())) {
+      if (holdsAny || requirement.left().isZero() || requirement.right().isZero()) {
         Formula surplus = normalizer.of(requirement.surplus());
         List<Scaled> terms = Scaled.termsOf(surplus);
         IntPredicate allHave = sign -> terms.stream().allMatch(term -> sign(term, model) == sign);
@@ -53,10 +53,6 @@ public final class Nulls {
     Map<MatrixVariable, Restriction.Place> places = new HashMap<>();
     nulled.forEach((matrix, sum) -> places.put(matrix, new Restriction.Place(kernel(sum), false)));
     return places.isEmpty() ? Optional.empty() : Optional.of(new Restriction(model, places));
-  }
-
-  private static boolean isZero(Formula side) {
-    return side.is(Formula.Kind.CONSTANT) && side.constant() == 0;
   }
 
   /** Returns the sign of a term that is a semidefinite form of one matrix, and else 0. */

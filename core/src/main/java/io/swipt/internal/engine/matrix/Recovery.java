@@ -66,14 +66,9 @@ public final class Recovery {
       return;
     }
     factors = RankReduction.of(lifted, relaxed);
-    guess(i -> leading(beams.get(i), factors.get(i).times(factors.get(i).adjoint())), done);
+    guess(this::reduced, done);
     if (beams.stream().anyMatch(Beam::hasOne) && !done.getAsBoolean()) {
-      guess(
-          i ->
-              beams.get(i).hasOne()
-                  ? mean(factors.get(i))
-                  : leading(beams.get(i), factors.get(i).times(factors.get(i).adjoint())),
-          done);
+      guess(i -> beams.get(i).hasOne() ? mean(factors.get(i)) : reduced(i), done);
     }
     SplittableRandom random = new SplittableRandom(seed);
     boolean varies = factors.stream().anyMatch(factor -> factor.columns > 1);
@@ -139,6 +134,12 @@ public final class Recovery {
       vector.set(0, 0, image.real[0], image.imaginary[0]);
     }
     return vector;
+  }
+
+  /** Returns the leading vector of a beam's matrix after rank reduction. */
+  private ComplexMatrix reduced(int beam) {
+    ComplexMatrix factor = factors.get(beam);
+    return leading(beams.get(beam), factor.times(factor.adjoint()));
   }
 
   private static ComplexMatrix mean(ComplexMatrix factor) {

@@ -36,7 +36,7 @@ public record Hermitian(Triangle shape, List<Formula> entries) {
                 .anyMatch(
                     i ->
                         IntStream.range(0, i)
-                            .anyMatch(j -> !Parts.isZero(grid.parts(i, j).imaginary()))));
+                            .anyMatch(j -> !grid.parts(i, j).imaginary().isZero())));
     List<Formula> entries = new ArrayList<>();
     for (int place = 0; place < shape.size(); place++) {
       Parts entry = grid.parts(shape.row(place), shape.column(place));

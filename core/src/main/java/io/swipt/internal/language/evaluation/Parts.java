@@ -37,12 +37,12 @@ public record Parts(Formula real, Formula imaginary) {
     }
     Symbols.of(imaginary, span);
     Value plain = Symbols.of(real, span);
-    return isZero(imaginary) ? plain : new Value.ComplexSymbolic(this);
+    return imaginary.isZero() ? plain : new Value.ComplexSymbolic(this);
   }
 
   /** Returns whether its imaginary part is 0 whatever the variables are. */
   public boolean isReal() {
-    return isZero(imaginary) || new Probe().vanishes(imaginary, 0);
+    return imaginary.isZero() || new Probe().vanishes(imaginary, 0);
   }
 
   /** Drops an imaginary part that cancels, as that of conj(z)·z does. */
@@ -98,7 +98,7 @@ public record Parts(Formula real, Formula imaginary) {
   }
 
   private Parts over(Parts bottom, Span span) {
-    if (isZero(bottom.imaginary)) {
+    if (bottom.imaginary.isZero()) {
       return new Parts(quotient(real, bottom.real, span), quotient(imaginary, bottom.real, span));
     }
     Parts conjugate = bottom.conjugate(span);
@@ -106,16 +106,16 @@ public record Parts(Formula real, Formula imaginary) {
   }
 
   private Parts power(Parts exponent, Span span) {
-    if (isZero(imaginary) && isZero(exponent.imaginary)) {
+    if (imaginary.isZero() && exponent.imaginary.isZero()) {
       return new Parts(Symbols.power(real, exponent.real, span), ZERO);
-    } else if (isZero(imaginary) && real.is(Formula.Kind.CONSTANT) && real.constant() > 0) {
+    } else if (imaginary.isZero() && real.is(Formula.Kind.CONSTANT) && real.constant() > 0) {
       return exponent
           .times(new Parts(Formula.of(Math.log(real.constant())), ZERO), span)
           .exponential(span);
     }
     double times = exponent.real.constant();
     if (!exponent.real.is(Formula.Kind.CONSTANT)
-        || !isZero(exponent.imaginary)
+        || !exponent.imaginary.isZero()
         || times % 1 != 0
         || Math.abs(times) > LARGEST_POWER) {
       throw new DiagnosticException(
@@ -138,9 +138,9 @@ public record Parts(Formula real, Formula imaginary) {
   }
 
   private static Formula sum(Formula left, int sign, Formula right, Span span) {
-    return isZero(right)
+    return right.isZero()
         ? left
-        : isZero(left) && sign > 0 ? right : folded(Symbols.sum(List.of(left, right), sign, span));
+        : left.isZero() && sign > 0 ? right : folded(Symbols.sum(List.of(left, right), sign, span));
   }
 
   private static Formula folded(Formula sum) {
@@ -148,7 +148,7 @@ public record Parts(Formula real, Formula imaginary) {
   }
 
   private static Formula product(Formula left, Formula right, Span span) {
-    if (isZero(left) || isZero(right)) {
+    if (left.isZero() || right.isZero()) {
       return ZERO;
     }
     return left.is(Formula.Kind.CONSTANT) && right.is(Formula.Kind.CONSTANT)
@@ -157,12 +157,8 @@ public record Parts(Formula real, Formula imaginary) {
   }
 
   private static Formula quotient(Formula top, Formula bottom, Span span) {
-    return bottom.is(Formula.Kind.CONSTANT) && !isZero(bottom)
+    return bottom.is(Formula.Kind.CONSTANT) && !bottom.isZero()
         ? product(top, Formula.of(1 / bottom.constant()), span)
-        : isZero(top) && !isZero(bottom) ? ZERO : Symbols.quotient(top, bottom, span);
-  }
-
-  static boolean isZero(Formula formula) {
-    return formula.is(Formula.Kind.CONSTANT) && formula.constant() == 0;
+        : top.isZero() && !bottom.isZero() ? ZERO : Symbols.quotient(top, bottom, span);
   }
 }
