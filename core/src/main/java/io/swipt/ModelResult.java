@@ -50,10 +50,19 @@ public interface ModelResult {
    */
   Map<String, Integer> ranks();
 
+  /**
+   * Returns the objective after each round of an iterative method, or nothing for any other. It
+   * never gets worse, and ends at the solution's.
+   */
+  List<Double> history();
+
+  /** Returns in one sentence what is proved. */
+  String proved();
+
   /** Returns whether variables were held, so that the status and bound speak of what was left. */
   boolean restricted();
 
-  /** Returns the name of the method that ran last. */
+  /** Returns the name of the method that ran last, or the default road as in "sdr then local". */
   String method();
 
   /** Returns the name of the back end that ran last, if any did. */

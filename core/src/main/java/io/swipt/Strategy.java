@@ -18,12 +18,12 @@ public sealed interface Strategy {
 
   /** Returns the registered method of this name. */
   static Step method(String name) {
-    return new Step(name, null, Map.of(), null, Map.of(), Map.of());
+    return new Step(name, null, Map.of(), null, Map.of(), Map.of(), Map.of());
   }
 
   /** Returns a method that need not be registered. */
   static Step method(Method method) {
-    return new Step(method.name(), method, Map.of(), null, Map.of(), Map.of());
+    return new Step(method.name(), method, Map.of(), null, Map.of(), Map.of(), Map.of());
   }
 
   /** Runs this, warm-starts the other from its answer, and keeps the better. */
@@ -60,6 +60,7 @@ public sealed interface Strategy {
     private final @Nullable String backend;
     private final Map<String, Object> backendOptions;
     private final Map<String, Object> fixed;
+    private final Map<String, Object> start;
 
     private Step(
         String name,
@@ -67,7 +68,9 @@ public sealed interface Strategy {
         Map<String, Object> options,
         @Nullable String backend,
         Map<String, Object> backendOptions,
-        Map<String, Object> fixed) {
+        Map<String, Object> fixed,
+        Map<String, Object> start) {
+      this.start = Collections.unmodifiableMap(new LinkedHashMap<>(start));
       this.fixed = Collections.unmodifiableMap(new LinkedHashMap<>(fixed));
       this.name = name;
       this.unregistered = unregistered;
@@ -80,7 +83,7 @@ public sealed interface Strategy {
     public Step with(String option, Object value) {
       Map<String, Object> changed = new LinkedHashMap<>(options);
       changed.put(option, value);
-      return new Step(name, unregistered, changed, backend, backendOptions, fixed);
+      return new Step(name, unregistered, changed, backend, backendOptions, fixed, start);
     }
 
     /** Chooses the back end. */
@@ -90,7 +93,7 @@ public sealed interface Strategy {
 
     /** Chooses the back end and its options. */
     public Step on(String backend, Map<String, Object> backendOptions) {
-      return new Step(name, unregistered, options, backend, backendOptions, fixed);
+      return new Step(name, unregistered, options, backend, backendOptions, fixed, start);
     }
 
     /**
@@ -102,7 +105,21 @@ public sealed interface Strategy {
     public Step fixing(String variable, Object value) {
       Map<String, Object> changed = new LinkedHashMap<>(fixed);
       changed.put(variable, value);
-      return new Step(name, unregistered, options, backend, backendOptions, changed);
+      return new Step(name, unregistered, options, backend, backendOptions, changed, start);
+    }
+
+    /**
+     * Gives a variable of a model a value to start from, in any form that {@link #fixing} takes.
+     */
+    public Step starting(String variable, Object value) {
+      Map<String, Object> changed = new LinkedHashMap<>(start);
+      changed.put(variable, value);
+      return new Step(name, unregistered, options, backend, backendOptions, fixed, changed);
+    }
+
+    /** Returns the variables that have a value to start from, with those values. */
+    public Map<String, Object> start() {
+      return start;
     }
 
     /** Returns the variables that are held, with their values. */

@@ -29,7 +29,11 @@ public final class Option<T> {
     /** Bare words of {@link #choices} in brackets: a {@link List} of strings. */
     CHOICES,
     /** Whole numbers in brackets, a range or one number: a {@link List} of {@link Number}. */
-    INTEGERS
+    INTEGERS,
+    /**
+     * Names, or groups of names, in brackets: a {@link List} of strings and of lists of strings.
+     */
+    GROUPS
   }
 
   /** Ends a search early, keeping the best answer so far. There is no limit unless it is set. */
@@ -112,6 +116,11 @@ public final class Option<T> {
     return new Option<>(name, description, Type.CHOICES, 0, 0, List.of(choices));
   }
 
+  /** Returns an option for groups of names, in which a name on its own is a group of one. */
+  public static Option<List<List<String>>> groups(String name, String description) {
+    return new Option<>(name, description, Type.GROUPS, 0, 0, List.of());
+  }
+
   /** Returns an option for any text. */
   public static Option<String> text(String name, String description) {
     return new Option<>(name, description, Type.TEXT, 0, 0, List.of());
@@ -170,6 +179,7 @@ public final class Option<T> {
       case DURATION -> "a time such as 30 s";
       case CHOICE -> "one of " + String.join(", ", choices);
       case TEXT -> "text in quotes";
+      case GROUPS -> "a list of names, such as [w, [phase, share]]";
       case CHOICES -> "a list of " + String.join(", ", choices);
     };
   }
@@ -189,6 +199,10 @@ public final class Option<T> {
               value instanceof List<?> all ? all.stream().map(this::whole).toList() : null;
           case DURATION -> value instanceof Duration time && !time.isNegative() ? time : null;
           case CHOICE -> chosen(value);
+          case GROUPS ->
+              value instanceof List<?> all && !all.isEmpty()
+                  ? all.stream().map(this::group).toList()
+                  : null;
           case TEXT -> value instanceof String ? value : null;
           case CHOICES ->
               value instanceof List<?> words ? words.stream().map(this::chosen).toList() : null;
@@ -210,6 +224,14 @@ public final class Option<T> {
       return ((Number) value).intValue();
     }
     throw refusal(value, null);
+  }
+
+  private List<String> group(Object value) {
+    List<?> names = value instanceof List<?> several ? several : List.of(value);
+    if (names.isEmpty() || !names.stream().allMatch(String.class::isInstance)) {
+      throw refusal(value, null);
+    }
+    return names.stream().map(String.class::cast).toList();
   }
 
   private String chosen(Object value) {

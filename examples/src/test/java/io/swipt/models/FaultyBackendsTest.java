@@ -9,6 +9,7 @@ import io.swipt.StopReason;
 import io.swipt.formulations.Engine;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.engine.method.Convex;
+import io.swipt.internal.engine.method.Means;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
@@ -145,6 +146,10 @@ class FaultyBackendsTest {
             Registry.standard().reformulations(),
             Options.of(convex, Map.of()),
             Deadline.none());
-    return convex.solve(((LoadedModel) block).stated().written(), setup, Goal.within(1e-4), null);
+    return convex.solve(
+        ((LoadedModel) block).stated().written(),
+        new Means(setup.options(), setup.deadline(), () -> setup, null),
+        Goal.within(1e-4),
+        null);
   }
 }

@@ -6,10 +6,12 @@ import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.text.Numbers;
+import io.swipt.spi.Options;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The time and memory from a model's text to its cones, as it grows. */
 final class CompileRuns {
@@ -56,7 +58,10 @@ final class CompileRuns {
     double[] seconds = new double[REPEATS];
     for (int run = 0; run < REPEATS; run++) {
       long began = System.nanoTime();
-      new Convex().check(((LoadedModel) swipt.model(text).with("n", size)).stated().written());
+      new Convex()
+          .check(
+              ((LoadedModel) swipt.model(text).with("n", size)).stated().written(),
+              Options.of(new Convex(), Map.of()));
       seconds[run] = (System.nanoTime() - began) / 1e9;
     }
     Arrays.sort(seconds);

@@ -66,7 +66,7 @@ final class ExplainCommand implements Callable<Integer> {
     StatedModel model = solve.model(1);
     for (int strategy = 0; strategy < solve.plans().size(); strategy++) {
       out.print(solve.title() + " using " + solve.labels().get(strategy) + "\n\n");
-      for (ModelStep step : solve.plans().get(strategy).steps()) {
+      for (ModelStep step : solve.plans().get(strategy).steps(model)) {
         out.print(step.title() + "\n\n");
         try {
           step.explain(model)

@@ -1,20 +1,14 @@
 package io.swipt.internal.backend;
 
-import io.swipt.StopReason;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** One solve as an engine sees it, and the engine's line to the thread that waits for it. */
-public final class Job {
+/** One solve of rows and cones as an engine sees it. */
+public final class Job extends Watch {
   private final FlatModel model;
   private final BackendRequest request;
-  private volatile boolean stopRequested;
-  private volatile BackendAnswer progress = BackendAnswer.nothing(StopReason.TIME_LIMIT);
-  private @Nullable Runnable brake;
 
   Job(FlatModel model, BackendRequest request) {
     this.model = model;
@@ -44,49 +38,11 @@ public final class Job {
         .map(this::withinBounds);
   }
 
-  /** Returns whether the caller was interrupted or the engine has overrun its time limit. */
-  public boolean stopRequested() {
-    return stopRequested;
-  }
-
-  /** Records the answer that holds if the engine does not return in time. */
-  public void report(BackendAnswer soFar) {
-    progress = soFar;
-  }
-
-  /**
-   * Runs a search. Once a stop is requested another thread calls the brake again and again, but
-   * never after this returns, so the brake may touch native memory that is freed afterwards.
-   */
-  public <T> T withBrake(Runnable brake, Supplier<T> search) {
-    setBrake(brake);
-    try {
-      return search.get();
-    } finally {
-      setBrake(null);
-    }
-  }
-
   /** Returns the answer for a solver that cannot tell an infeasible model from an unbounded one. */
   public BackendAnswer infeasibleOrUnbounded() {
     return model.objectiveFloor() > Double.NEGATIVE_INFINITY
         ? BackendAnswer.infeasible()
         : BackendAnswer.unbounded();
-  }
-
-  synchronized void requestStop() {
-    stopRequested = true;
-    if (brake != null) {
-      brake.run();
-    }
-  }
-
-  BackendAnswer progress() {
-    return progress;
-  }
-
-  private synchronized void setBrake(@Nullable Runnable brake) {
-    this.brake = brake;
   }
 
   private double[] withinBounds(double[] given) {

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Runs an engine on another thread, so that the deadline holds whatever the solver does: it is
@@ -49,17 +51,8 @@ public final class Supervisor {
     }
     double scale = Conditioning.objectiveScale(flat);
     Job job = new Job(Conditioning.apply(flat, scale), request);
-    BackendAnswer found = await(engine, job, deadline);
-
-    Optional<StopReason> late = deadline.reached();
-    if (late.isPresent() && found.bound() == Double.POSITIVE_INFINITY) {
-      // Solvers mistake a presolve or an LP that ran out of time for an infeasible one.
-      return BackendAnswer.nothing(late.get());
-    }
-    StopReason reason =
-        found.stopReason() == StopReason.COMPLETED
-            ? StopReason.COMPLETED
-            : late.orElse(found.stopReason());
+    BackendAnswer found = inTime(() -> engine.solve(job), job, deadline);
+    StopReason reason = found.stopReason();
     double bound = Double.isNaN(found.bound()) ? Double.NEGATIVE_INFINITY : found.bound() / scale;
     double[] values = found.values().orElse(null);
     if (values == null) {
@@ -74,6 +67,27 @@ public final class Supervisor {
         .duals()
         .map(duals -> answer.withDuals(ofConstraints(duals.get(0), model, flat, scale)))
         .orElse(answer);
+  }
+
+  /** Runs any other search by a deadline. */
+  public static BackendAnswer watch(Function<Watch, BackendAnswer> search, Deadline deadline) {
+    Watch watch = new Watch();
+    return inTime(() -> search.apply(watch), watch, deadline);
+  }
+
+  private static BackendAnswer inTime(
+      Supplier<BackendAnswer> search, Watch watch, Deadline deadline) {
+    BackendAnswer found = await(search, watch, deadline);
+    StopReason late = deadline.reached().orElse(null);
+    if (late != null && found.bound() == Double.POSITIVE_INFINITY) {
+      // Solvers mistake a presolve or an LP that ran out of time for an infeasible one.
+      return BackendAnswer.nothing(late);
+    }
+    if (late == null || found.stopReason() == StopReason.COMPLETED) {
+      return found;
+    }
+    BackendAnswer stopped = new BackendAnswer(found.values().orElse(null), found.bound(), late);
+    return found.duals().map(stopped::withDuals).orElse(stopped);
   }
 
   /** Turns the multipliers of the rows that an engine was given into those of a linear model's. */
@@ -96,10 +110,11 @@ public final class Supervisor {
     return duals;
   }
 
-  private static BackendAnswer await(Engine engine, Job job, Deadline deadline) {
+  private static BackendAnswer await(
+      Supplier<BackendAnswer> engine, Watch watch, Deadline deadline) {
     Semaphore finished = new Semaphore(0);
     CompletableFuture<BackendAnswer> search =
-        Workers.start(() -> engine.solve(job)).whenComplete((answer, error) -> finished.release());
+        Workers.start(engine).whenComplete((answer, error) -> finished.release());
     boolean interrupted = false;
     try {
       long lastInTime = System.nanoTime();
@@ -119,11 +134,11 @@ public final class Supervisor {
         }
         long overdue = System.nanoTime() - lastInTime;
         if (urgent || overdue > OVERRUN_NANOS) {
-          job.requestStop();
+          watch.requestStop();
         }
         if (overdue > PATIENCE_NANOS) {
-          keepBraking(job, search);
-          return job.progress();
+          keepBraking(watch, search);
+          return watch.progress();
         }
       }
     } finally {
@@ -134,11 +149,11 @@ public final class Supervisor {
   }
 
   /** Solvers forget a stop that comes before their search begins. */
-  private static void keepBraking(Job job, CompletableFuture<?> search) {
+  private static void keepBraking(Watch watch, CompletableFuture<?> search) {
     if (!search.isDone()) {
-      job.requestStop();
+      watch.requestStop();
       CompletableFuture.delayedExecutor(POLL_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
-          .execute(() -> keepBraking(job, search));
+          .execute(() -> keepBraking(watch, search));
     }
   }
 }

@@ -160,8 +160,8 @@ final class ExpressionBuilder {
     } else if (context instanceof SwiptParser.QualifiedStrategyContext qualified) {
       StrategyExpression inner = strategy(qualified.strategy());
       List<Argument> arguments = arguments(qualified.arguments());
-      return qualified.FIXING() != null
-          ? new StrategyExpression.Fixing(inner, arguments, span)
+      return qualified.ON() == null
+          ? new StrategyExpression.Giving(inner, qualified.FIXING() != null, arguments, span)
           : new StrategyExpression.On(inner, name(qualified.name().start), arguments, span);
     } else if (context instanceof ThenStrategyContext then) {
       return new StrategyExpression.Then(

@@ -46,7 +46,7 @@ final class LaterKeywords {
       case SwiptLexer.MODEL, SwiptLexer.REPORT ->
           !(mayStartStatement(index) && isWord(next) && !tokens.startsLine(index + 1));
       case SwiptLexer.WHERE, SwiptLexer.AND -> !followsValue(index) || next == SwiptLexer.EQUALS;
-      case SwiptLexer.FIXING ->
+      case SwiptLexer.FIXING, SwiptLexer.STARTING ->
           !(followsValue(index) || followsKeywordAsName(index)) || next == SwiptLexer.EQUALS;
       case SwiptLexer.COMPLEX -> !(follows(index, beforeKind) || follows(index, beforeField));
       case SwiptLexer.REAL -> !follows(index, beforeField);

@@ -9,6 +9,7 @@ import static io.swipt.internal.syntax.generated.SwiptParser.COLON;
 import static io.swipt.internal.syntax.generated.SwiptParser.FIXING;
 import static io.swipt.internal.syntax.generated.SwiptParser.MODEL;
 import static io.swipt.internal.syntax.generated.SwiptParser.REPORT;
+import static io.swipt.internal.syntax.generated.SwiptParser.STARTING;
 import static io.swipt.internal.syntax.generated.SwiptParser.UNEQUAL;
 import static io.swipt.internal.syntax.generated.SwiptParser.WHERE;
 
@@ -113,7 +114,7 @@ final class StatementSplitter {
     return switch (type) {
       case PLUS, MINUS, TIMES, SLASH, AT, CARET, DOTS, COMMA, EQUALS, DOUBLE_EQUALS -> true;
       case AT_LEAST, AT_MOST, THEN, ELSE, ON, USING, IN, FOR, AGAINST, BY, WITH -> true;
-      case WHERE, AND, FIXING, COLON, UNEQUAL -> true;
+      case WHERE, AND, FIXING, STARTING, COLON, UNEQUAL -> true;
       default -> false;
     };
   }

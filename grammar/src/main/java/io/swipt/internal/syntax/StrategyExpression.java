@@ -3,8 +3,8 @@ package io.swipt.internal.syntax;
 import java.util.List;
 
 /**
- * A strategy as written. {@code on} and {@code fixing} bind tightest, then {@code then}, then
- * {@code else}.
+ * A strategy as written. {@code on}, {@code fixing} and {@code starting} bind tightest, then {@code
+ * then}, then {@code else}.
  */
 public sealed interface StrategyExpression {
   Span span();
@@ -16,9 +16,15 @@ public sealed interface StrategyExpression {
   record On(StrategyExpression strategy, Name backend, List<Argument> arguments, Span span)
       implements StrategyExpression {}
 
-  /** {@code strategy fixing (values)}. */
-  record Fixing(StrategyExpression strategy, List<Argument> values, Span span)
-      implements StrategyExpression {}
+  /**
+   * {@code strategy fixing (values)} if it holds them, and else {@code strategy starting (values)}.
+   */
+  record Giving(StrategyExpression strategy, boolean holds, List<Argument> values, Span span)
+      implements StrategyExpression {
+    public String keyword() {
+      return holds ? "fixing" : "starting";
+    }
+  }
 
   /** {@code first then second}. */
   record Then(StrategyExpression first, StrategyExpression second, Span span)

@@ -3,6 +3,7 @@ package io.swipt.internal.syntax;
 import static io.swipt.internal.syntax.generated.SwiptParser.*;
 import static io.swipt.internal.syntax.generated.SwiptParser.MODEL;
 import static io.swipt.internal.syntax.generated.SwiptParser.REPORT;
+import static io.swipt.internal.syntax.generated.SwiptParser.STARTING;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -114,6 +115,9 @@ final class SyntaxErrors {
     }
     if (IntStream.range(0, position).anyMatch(earlier -> typeAt(earlier) == FIXING)) {
       return "fixing holds whole variables, as in fixing (share = 0.5, power = [1, 2])";
+    }
+    if (IntStream.range(0, position).anyMatch(earlier -> typeAt(earlier) == STARTING)) {
+      return "starting gives values to whole variables, as in starting (share = 0.5, power = [1, 2])";
     }
     if ((type == NUMBER || type == IMAGINARY) && inList && typeAt(0) != VAR) {
       return "put commas between the elements";

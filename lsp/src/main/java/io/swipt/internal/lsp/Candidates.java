@@ -98,7 +98,9 @@ final class Candidates {
     boolean ofModel = solvedModel().isPresent();
     boolean ofProblem = token(0).equals("solve") && !ofModel;
     if (endsValue()) {
-      return join(Keywords.of("on", "then", "else"), ofProblem ? List.of() : Keywords.of("fixing"));
+      return join(
+          Keywords.of("on", "then", "else"),
+          ofProblem ? List.of() : Keywords.of("fixing", "starting"));
     }
     return join(
         join(
@@ -130,7 +132,7 @@ final class Candidates {
     List<Option<?>> options = options(owner);
     if (!inList && (tokens.size() == call + 1 || previous().equals(","))) {
       List<Entry> names = join(parameters(owner), options.stream().map(Catalogue::option).toList());
-      boolean onlyNames = !options.isEmpty() || owner.equals("fixing") || isBeingAssigned();
+      boolean onlyNames = !options.isEmpty() || givesValues(owner) || isBeingAssigned();
       return onlyNames && !names.isEmpty() ? names : join(inExpression(), names);
     }
     for (Option<?> option : options) {
@@ -170,7 +172,7 @@ final class Candidates {
         return Catalogue.parameters(function);
       }
     }
-    if (owner.equals("fixing")) {
+    if (givesValues(owner)) {
       return declared.variables(solvedModel());
     }
     BlockKind kind =
@@ -178,6 +180,10 @@ final class Candidates {
             ? (solvedModel().isPresent() ? BlockKind.MODEL : BlockKind.PROBLEM)
             : BlockKind.FORMULATION;
     return declared.block(kind, owner).map(Declared::parameters).orElse(List.of());
+  }
+
+  private static boolean givesValues(String owner) {
+    return owner.equals("fixing") || owner.equals("starting");
   }
 
   private List<Option<?>> options(String owner) {

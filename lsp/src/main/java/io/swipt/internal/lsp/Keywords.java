@@ -25,6 +25,7 @@ final class Keywords {
               "experiment",
               "Solves a problem over sweeps and channel draws, and plots the results."),
           entry("fixing", "Holds variables of a model still, as for a baseline."),
+          entry("starting", "Gives variables of a model values to start from."),
           entry("for", "Repeats a constraint over an index range."),
           entry("formulation", "States the problem as a model of your own, to use like a method."),
           entry("import", "Brings in another file's lets, problems, strategies and formulations."),

@@ -2,9 +2,9 @@ package io.swipt.internal.conic;
 
 import io.swipt.StopReason;
 import io.swipt.internal.backend.Acceptance;
-import io.swipt.internal.conic.linear.TooDenseException;
 import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.search.Violations;
+import io.swipt.internal.linalg.TooDenseException;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;

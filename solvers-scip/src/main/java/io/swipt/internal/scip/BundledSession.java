@@ -3,6 +3,7 @@ package io.swipt.internal.scip;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.PointerByReference;
+import io.swipt.internal.engine.smooth.SmoothModel;
 import io.swipt.internal.natives.OrTools;
 import io.swipt.internal.natives.SolverLibrary;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class BundledSession implements ScipSession {
     check(api.SCIPcreateProbBasic(scip, "swipt"), "start");
   }
 
-  static Supplier<ScipSession> load() {
+  static Supplier<BundledSession> load() {
     ScipApi api = OrTools.open(SolverLibrary.SCIP, ScipApi.class);
     if (api.SCIPmajorVersion() != MAJOR_VERSION) {
       throw new IllegalStateException(
@@ -104,6 +105,39 @@ final class BundledSession implements ScipSession {
   @Override
   public void addStart(double[] values) {
     check(api.SCIPcreatePartialSol(scip, created, null), "take a start");
+    offer(values);
+  }
+
+  /** Offers a point that needs no completing. */
+  void addSolution(double[] values) {
+    check(api.SCIPcreateOrigSol(scip, created, null), "take a start");
+    offer(values);
+  }
+
+  void addExpressions(List<SmoothModel.Row> rows) {
+    try (ScipExpressions expressions = new ScipExpressions(api, scip, variables)) {
+      for (SmoothModel.Row row : rows) {
+        addConstraint(
+            api.SCIPcreateConsBasicNonlinear(
+                scip,
+                created,
+                nextName(),
+                expressions.of(row.surplus()),
+                0,
+                row.isEquation() ? 0 : INFINITY));
+      }
+    }
+  }
+
+  void setCount(String parameter, long value) {
+    check(api.SCIPsetLongintParam(scip, parameter, value), "set " + parameter);
+  }
+
+  void setHeuristics(int emphasis) {
+    check(api.SCIPsetHeuristics(scip, emphasis, 1), "set its heuristics");
+  }
+
+  private void offer(double[] values) {
     for (int index = 0; index < values.length; index++) {
       if (!Double.isNaN(values[index])) {
         api.SCIPsetSolVal(scip, created.getValue(), variables.get(index), values[index]);
@@ -122,6 +156,7 @@ final class BundledSession implements ScipSession {
       case 2 -> Ending.INFEASIBLE;
       case 3 -> Ending.UNBOUNDED;
       case 4 -> Ending.INFEASIBLE_OR_UNBOUNDED;
+      case 21 -> Ending.NODES_SPENT;
       case 10, 23 -> Ending.STOPPED;
       default -> Ending.FAILED;
     };
@@ -167,7 +202,7 @@ final class BundledSession implements ScipSession {
     check(added, "add a constraint");
   }
 
-  private static void check(int code, String action) {
+  static void check(int code, String action) {
     if (code != OKAY) {
       throw new IllegalStateException("SCIP could not " + action + " (error " + code + ")");
     }

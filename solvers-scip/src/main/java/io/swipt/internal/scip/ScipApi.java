@@ -86,4 +86,96 @@ interface ScipApi extends Library {
   double SCIPgetSolVal(Pointer scip, Pointer point, Pointer variable);
 
   void SCIPmessageSetErrorPrinting(@Nullable Pointer printer, @Nullable Pointer data);
+
+  int SCIPsetLongintParam(Pointer scip, String name, long value);
+
+  int SCIPsetHeuristics(Pointer scip, int emphasis, int quiet);
+
+  int SCIPcreateOrigSol(Pointer scip, PointerByReference point, @Nullable Pointer heuristic);
+
+  int SCIPcreateConsBasicNonlinear(
+      Pointer scip,
+      PointerByReference constraint,
+      String name,
+      Pointer expression,
+      double lower,
+      double upper);
+
+  int SCIPcreateExprValue(
+      Pointer scip,
+      PointerByReference made,
+      double value,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprVar(
+      Pointer scip,
+      PointerByReference made,
+      Pointer variable,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprSum(
+      Pointer scip,
+      PointerByReference made,
+      int count,
+      Pointer[] terms,
+      double[] weights,
+      double constant,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprProduct(
+      Pointer scip,
+      PointerByReference made,
+      int count,
+      Pointer[] factors,
+      double weight,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprPow(
+      Pointer scip,
+      PointerByReference made,
+      Pointer base,
+      double exponent,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprAbs(
+      Pointer scip,
+      PointerByReference made,
+      Pointer argument,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprCos(
+      Pointer scip,
+      PointerByReference made,
+      Pointer argument,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprExp(
+      Pointer scip,
+      PointerByReference made,
+      Pointer argument,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprLog(
+      Pointer scip,
+      PointerByReference made,
+      Pointer argument,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPcreateExprSin(
+      Pointer scip,
+      PointerByReference made,
+      Pointer argument,
+      @Nullable Pointer owner,
+      @Nullable Pointer data);
+
+  int SCIPreleaseExpr(Pointer scip, PointerByReference expression);
 }

@@ -2,10 +2,11 @@ package io.swipt.internal.scip;
 
 import io.swipt.internal.backend.NativeLibrary;
 import io.swipt.internal.backend.Supervisor;
+import io.swipt.internal.engine.global.ExpressionBackend;
+import io.swipt.internal.engine.global.ExpressionModel;
 import io.swipt.internal.natives.OrTools;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
-import io.swipt.spi.Backend;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import io.swipt.spi.Option;
@@ -15,8 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Solves linear models and cones with SCIP. */
-public final class ScipBackend implements Backend {
+/** Solves linear models, cones and expressions with SCIP. */
+public final class ScipBackend implements ExpressionBackend {
   private static final Option<String> BINDING =
       Option.choice(
               "binding",
@@ -32,7 +33,7 @@ public final class ScipBackend implements Backend {
 
   @Override
   public String description() {
-    return "linear models and native cones on SCIP";
+    return "linear models, native cones and nonconvex expressions on SCIP";
   }
 
   @Override
@@ -57,18 +58,32 @@ public final class ScipBackend implements Backend {
 
   @Override
   public BackendAnswer solve(Model model, BackendRequest request) {
-    NativeLibrary<Supplier<ScipSession>> binding = Bindings.chosenBy(request.options());
+    NativeLibrary<? extends Supplier<? extends ScipSession>> binding =
+        Bindings.chosenBy(request.options());
     return Supervisor.solve(this, model, request, job -> ScipSearch.run(binding.get(), job));
+  }
+
+  /** JSCIPOpt is called only for rows and cones. */
+  @Override
+  public boolean takesExpressions(Options options) {
+    return options.get(BINDING).equals("bundled");
+  }
+
+  @Override
+  public BackendAnswer solve(ExpressionModel model, BackendRequest request) {
+    return Supervisor.watch(
+        watch -> SpatialSearch.run(Bindings.BUNDLED.get(), model, request, watch),
+        request.deadline());
   }
 
   /** A holder, so that listing the back end touches no class of OR-Tools or JNA. */
   private static final class Bindings {
-    static final NativeLibrary<Supplier<ScipSession>> BUNDLED =
+    static final NativeLibrary<Supplier<BundledSession>> BUNDLED =
         new NativeLibrary<>("SCIP", OrTools.ADVICE, () -> BundledSession.load());
     static final NativeLibrary<Supplier<ScipSession>> JSCIPOPT =
         new NativeLibrary<>("JSCIPOpt", JscipoptInstallation.ADVICE, () -> JscipoptSession.load());
 
-    static NativeLibrary<Supplier<ScipSession>> chosenBy(Options options) {
+    static NativeLibrary<? extends Supplier<? extends ScipSession>> chosenBy(Options options) {
       return options.get(BINDING).equals("jscipopt") ? JSCIPOPT : BUNDLED;
     }
   }

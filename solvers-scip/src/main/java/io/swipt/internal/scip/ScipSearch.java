@@ -26,7 +26,7 @@ final class ScipSearch {
 
   private ScipSearch() {}
 
-  static BackendAnswer run(Supplier<ScipSession> binding, Job job) {
+  static BackendAnswer run(Supplier<? extends ScipSession> binding, Job job) {
     try (ScipSession scip = binding.get()) {
       configure(scip, !job.model().cones().isEmpty());
       translate(job.model(), scip);
@@ -34,14 +34,12 @@ final class ScipSearch {
       scip.set("limits/gap", job.gap());
       scip.set("limits/time", clamped(job.secondsLeft()));
       return switch (job.withBrake(scip::interrupt, scip::solve)) {
-        case GAP_REACHED -> answer(scip, StopReason.COMPLETED);
+        case GAP_REACHED, NODES_SPENT -> answer(scip, StopReason.COMPLETED);
         case STOPPED -> answer(scip, StopReason.TIME_LIMIT);
         case INFEASIBLE -> BackendAnswer.infeasible();
         case INFEASIBLE_OR_UNBOUNDED -> job.infeasibleOrUnbounded();
         case UNBOUNDED -> BackendAnswer.unbounded();
-        case FAILED ->
-            new BackendAnswer(
-                scip.bestPoint().orElse(null), Double.NEGATIVE_INFINITY, StopReason.FAILED);
+        case FAILED -> failure(scip);
       };
     }
   }
@@ -82,7 +80,12 @@ final class ScipSearch {
     return column.integer() ? VariableType.INTEGER : VariableType.CONTINUOUS;
   }
 
-  private static BackendAnswer answer(ScipSession scip, StopReason reason) {
+  static BackendAnswer failure(ScipSession scip) {
+    return new BackendAnswer(
+        scip.bestPoint().orElse(null), Double.NEGATIVE_INFINITY, StopReason.FAILED);
+  }
+
+  static BackendAnswer answer(ScipSession scip, StopReason reason) {
     double bound = scip.dualBound();
     return new BackendAnswer(
         scip.bestPoint().orElse(null),
@@ -90,7 +93,7 @@ final class ScipSearch {
         reason);
   }
 
-  private static double clamped(double value) {
+  static double clamped(double value) {
     return Math.max(-ScipSession.INFINITY, Math.min(ScipSession.INFINITY, value));
   }
 }

@@ -23,6 +23,7 @@ interface ScipSession extends AutoCloseable {
     INFEASIBLE,
     UNBOUNDED,
     INFEASIBLE_OR_UNBOUNDED,
+    NODES_SPENT,
     STOPPED,
     FAILED
   }

@@ -7,6 +7,7 @@ import io.swipt.Receiver;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.method.Exported;
 import io.swipt.internal.export.ModelFormat;
+import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.ProblemSolve;
 import io.swipt.internal.language.solve.Solve;
@@ -40,7 +41,8 @@ record Export(String title, Model model, boolean maximize, String units, List<St
   private static Export of(ModelSolve solve, ModelFormat format) {
     Exported exported;
     try {
-      exported = solve.plans().get(0).steps().get(0).export(solve.model(1), format.isConic());
+      StatedModel model = solve.model(1);
+      exported = solve.plans().get(0).steps(model).get(0).export(model, format.isConic());
     } catch (Refusal leftToAnElse) {
       throw new InvalidInputException(
           solve.labels().get(0)

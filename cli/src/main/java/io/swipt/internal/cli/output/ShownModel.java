@@ -89,6 +89,8 @@ final class ShownModel extends ShownResult {
     details.put("prices", members(result.prices()));
     details.put("ranks", result.ranks());
     details.put("conflict", result.conflict());
+    details.put("history", result.history());
+    details.put("proved", result.proved());
     return details;
   }
 
@@ -172,6 +174,9 @@ final class ShownModel extends ShownResult {
               .map(String::valueOf)
               .collect(
                   Collectors.joining(", ", "", result.ranks().size() > MOST_RANKS ? ", ..." : "")));
+    }
+    if (status() == Status.FEASIBLE || status() == Status.UNKNOWN) {
+      summary.add("proved", result.proved());
     }
     result.notes().forEach(note -> summary.add("note", note));
   }

@@ -29,7 +29,15 @@ public record SolveResults(Solve solve, List<ShownResult> results, List<String> 
     List<ModelResult> results = untilInterrupted(solve.plans(), model::solve);
     return new SolveResults(
         solve,
-        shown(results, (index, result) -> new ShownModel(solve, solve.labels().get(index), result)),
+        shown(
+            results,
+            (index, result) ->
+                new ShownModel(
+                    solve,
+                    solve.plans().get(index).isStandard()
+                        ? result.method()
+                        : solve.labels().get(index),
+                    result)),
         SolvedModel.contradictions(solve.labels(), results));
   }
 

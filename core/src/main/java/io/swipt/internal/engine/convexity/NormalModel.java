@@ -119,11 +119,16 @@ public final class NormalModel {
     return domains;
   }
 
+  /** Returns all that the functions' domains need not to be negative, linear or not. */
+  public List<Formula> allDomains() {
+    return normalizer.domains();
+  }
+
   Recognizer recognizer() {
     return recognizer;
   }
 
-  Formula normal(Formula writtenPart) {
+  public Formula normal(Formula writtenPart) {
     return normalizer.of(writtenPart);
   }
 

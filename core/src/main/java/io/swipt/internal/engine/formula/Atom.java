@@ -29,6 +29,11 @@ public interface Atom {
   /** Returns its derivative by each argument; at a kink, that of either side. */
   double[] slopes(double[] arguments);
 
+  /** Returns its second derivative if it has one argument. A function of straight pieces has 0. */
+  default double bend(double argument) {
+    return 0;
+  }
+
   /** Returns the values that each argument may take. */
   default Range domain() {
     return Range.ALL;
@@ -68,5 +73,21 @@ public interface Atom {
    */
   default Affine write(List<Affine> arguments, Affine one, ConeWriter cones) {
     throw new IllegalStateException(name() + " has no cones");
+  }
+
+  /**
+   * Returns what stands for a call in a smooth model, given what stands for its arguments. A
+   * function of several numbers that bends must be written here in those of one.
+   */
+  default Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    return writer.algebra().call(this, arguments);
+  }
+
+  /**
+   * Returns what is 0 just where a level within its range is its value at an argument, in terms of
+   * ln, exp, sin and cos. A solver that lacks the function is given this.
+   */
+  default @Nullable Formula graph(Formula argument, Formula level, Algebra algebra) {
+    return null;
   }
 }

@@ -1,6 +1,7 @@
 package io.swipt.internal.engine.formula;
 
 import io.swipt.model.Affine;
+import io.swipt.model.Variable;
 import java.util.function.DoubleUnaryOperator;
 
 /** The values that something can take, both ends included. What is unknown is infinite. */
@@ -21,6 +22,10 @@ public record Range(double lower, double upper) {
 
   public static Range of(double value) {
     return new Range(value, value);
+  }
+
+  public static Range of(Variable variable) {
+    return new Range(variable.lower(), variable.upper());
   }
 
   public static Range of(Affine expression) {

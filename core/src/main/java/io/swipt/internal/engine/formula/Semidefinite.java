@@ -52,4 +52,38 @@ public record Semidefinite(Triangle shape) implements OfMatrix {
   public Constraint cone(String name, List<Affine> entries) {
     return new Constraint.SemidefiniteCone(name, shape.order(), shape.complex(), entries);
   }
+
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    writer.semidefinite(shape, arguments);
+    return writer.algebra().constant(0);
+  }
+
+  /**
+   * Returns one of the numbers of c·cᴴ, where c is a column of a lower triangle that reaches that
+   * far.
+   */
+  public static Formula outerProduct(
+      Triangle shape, List<Formula> triangle, int column, int place, Algebra algebra) {
+    int left = shape.place(shape.row(place), column);
+    int right = shape.place(shape.column(place), column);
+    Formula leftImaginary = imaginary(shape, triangle, left, algebra);
+    Formula rightImaginary = imaginary(shape, triangle, right, algebra);
+    return shape.isImaginary(place)
+        ? algebra.plus(
+            algebra.times(leftImaginary, triangle.get(right)),
+            -1,
+            algebra.times(triangle.get(left), rightImaginary))
+        : algebra.plus(
+            algebra.times(triangle.get(left), triangle.get(right)),
+            1,
+            algebra.times(leftImaginary, rightImaginary));
+  }
+
+  private static Formula imaginary(
+      Triangle shape, List<Formula> triangle, int real, Algebra algebra) {
+    return shape.complex() && !shape.isDiagonal(real)
+        ? triangle.get(real + 1)
+        : algebra.constant(0);
+  }
 }

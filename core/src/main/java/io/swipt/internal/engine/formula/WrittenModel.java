@@ -84,6 +84,18 @@ public record WrittenModel(
     return new WrittenModel(variables, objective, maximize, others, shapes);
   }
 
+  /**
+   * Drops what has become a comparison of numbers, which is left to a check that has a tolerance
+   * for it.
+   */
+  public WrittenModel withoutConstantRequirements() {
+    Normalizer normalizer = new Normalizer(variables, new Algebra(false));
+    return withRequirements(
+        requirements.stream()
+            .filter(own -> !normalizer.of(own.surplus()).is(Formula.Kind.CONSTANT))
+            .toList());
+  }
+
   /** Returns whether a point keeps every range exactly, and every requirement to the tolerance. */
   public boolean allows(double[] point) {
     for (Variable variable : variables) {

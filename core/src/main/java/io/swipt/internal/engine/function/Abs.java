@@ -1,9 +1,12 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.model.Affine;
 import java.util.List;
@@ -34,6 +37,11 @@ public record Abs() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return 0;
+  }
+
+  @Override
   public Range range(Range argument) {
     return argument.abs();
   }
@@ -51,5 +59,18 @@ public record Abs() implements OfOneNumber {
   @Override
   public Affine write(List<Affine> arguments, Affine one, ConeWriter cones) {
     return Max.ATOM.write(List.of(arguments.get(0), arguments.get(0).times(-1)), one, cones);
+  }
+
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    Algebra algebra = writer.algebra();
+    Formula argument = arguments.get(0);
+    int sign = writer.argumentRange(0).sign();
+    if (sign != 0) {
+      return algebra.times(sign, argument);
+    }
+    return writer.wanted() < 0
+        ? Max.ATOM.smooth(List.of(argument, algebra.times(-1, argument)), writer)
+        : algebra.call(this, argument);
   }
 }

@@ -1,6 +1,8 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Trend;
 
@@ -29,6 +31,11 @@ public record Acos() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return -x / Math.pow(1 - x * x, 1.5);
+  }
+
+  @Override
   public Range domain() {
     return new Range(-1, 1);
   }
@@ -41,5 +48,10 @@ public record Acos() implements OfOneNumber {
   @Override
   public Trend trend(int index, Range argument) {
     return Trend.FALLING;
+  }
+
+  @Override
+  public Formula graph(Formula argument, Formula level, Algebra algebra) {
+    return algebra.plus(algebra.call(new Cos(), level), -1, argument);
   }
 }

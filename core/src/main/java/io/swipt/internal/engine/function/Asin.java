@@ -1,6 +1,8 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
 
 /** The inverse sine. */
@@ -28,7 +30,17 @@ public record Asin() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return x / Math.pow(1 - x * x, 1.5);
+  }
+
+  @Override
   public Range domain() {
     return new Range(-1, 1);
+  }
+
+  @Override
+  public Formula graph(Formula argument, Formula level, Algebra algebra) {
+    return algebra.plus(algebra.call(new Sin(), level), -1, argument);
   }
 }

@@ -1,6 +1,8 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Formula;
 
 /** The inverse tangent. */
 @AutoService(NamedFunction.class)
@@ -27,7 +29,17 @@ public record Atan() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return -2 * x * slope(x) * slope(x);
+  }
+
+  @Override
   public double inverse(double value) {
     return Math.abs(value) < Math.PI / 2 ? Math.tan(value) : value * Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Formula graph(Formula argument, Formula level, Algebra algebra) {
+    return new Tan().graph(level, argument, algebra);
   }
 }

@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 
 /** Rounding up. */
 @AutoService(NamedFunction.class)
-public record Ceil() implements OfOneNumber {
+public record Ceil() implements Rounding {
 
   @Override
   public String name() {
@@ -19,10 +19,5 @@ public record Ceil() implements OfOneNumber {
   @Override
   public double value(double x) {
     return Math.ceil(x);
-  }
-
-  @Override
-  public double slope(double x) {
-    return 0;
   }
 }

@@ -29,6 +29,11 @@ public record Cos() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return -Math.cos(x);
+  }
+
+  @Override
   public Range range(Range argument) {
     return new Range(-1, 1);
   }

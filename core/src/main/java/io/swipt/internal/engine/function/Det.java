@@ -1,7 +1,10 @@
 package io.swipt.internal.engine.function;
 
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.OfMatrix;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.linalg.Elimination;
 import io.swipt.internal.linalg.Triangle;
 import java.util.Arrays;
@@ -32,5 +35,18 @@ public record Det(Triangle shape, double factor) implements OfMatrix {
   @Override
   public Range range(List<Range> arguments) {
     return Range.ALL;
+  }
+
+  /** Keeps the matrix positive definite, which leaves out points that a bound must cover. */
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    if (writer.isForBounds()) {
+      throw writer.refusal(
+          "a determinant is bounded only within a logarithm",
+          "write logdet(...), or log2(det(...))");
+    }
+    Algebra algebra = writer.algebra();
+    return algebra.call(
+        Exp.ATOM, algebra.plus(new LogDet(shape).smooth(arguments, writer), factor));
   }
 }

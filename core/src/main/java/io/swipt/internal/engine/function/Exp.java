@@ -33,6 +33,11 @@ public record Exp() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return Math.exp(x);
+  }
+
+  @Override
   public Curvature curvature() {
     return Curvature.CONVEX;
   }

@@ -5,6 +5,7 @@ import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.model.Affine;
 import java.util.List;
@@ -74,5 +75,36 @@ public interface Extreme extends NamedFunction {
     Affine level = cones.level();
     arguments.forEach(argument -> cones.notNegative(level.minus(argument).times(side())));
     return level;
+  }
+
+  /** Where its kink is to be sought out, a level beyond each argument has none. */
+  @Override
+  default Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    Algebra algebra = writer.algebra();
+    if (side() * writer.wanted() >= 0) {
+      return writer.isForBounds()
+          ? byMagnitudes(arguments, algebra)
+          : algebra.call(this, arguments);
+    }
+    Formula level = writer.level(at -> value(arguments.stream().mapToDouble(at::value).toArray()));
+    arguments.forEach(
+        argument -> writer.notNegative(algebra.times(side(), algebra.plus(level, -1, argument))));
+    return level;
+  }
+
+  /** The greater of a and b is (a + b + |a − b|) / 2. */
+  private Formula byMagnitudes(List<Formula> arguments, Algebra algebra) {
+    int half = arguments.size() / 2;
+    if (half == 0) {
+      return arguments.get(0);
+    }
+    Formula first = byMagnitudes(arguments.subList(0, half), algebra);
+    Formula second = byMagnitudes(arguments.subList(half, arguments.size()), algebra);
+    return algebra.times(
+        0.5,
+        algebra.plus(
+            algebra.plus(first, 1, second),
+            side(),
+            algebra.call(Abs.ATOM, algebra.plus(first, -1, second))));
   }
 }

@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 
 /** Rounding down. */
 @AutoService(NamedFunction.class)
-public record Floor() implements OfOneNumber {
+public record Floor() implements Rounding {
 
   @Override
   public String name() {
@@ -19,10 +19,5 @@ public record Floor() implements OfOneNumber {
   @Override
   public double value(double x) {
     return Math.floor(x);
-  }
-
-  @Override
-  public double slope(double x) {
-    return 0;
   }
 }

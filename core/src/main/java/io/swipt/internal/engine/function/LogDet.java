@@ -1,10 +1,14 @@
 package io.swipt.internal.engine.function;
 
+import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.OfMatrix;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Scaled;
 import io.swipt.internal.engine.formula.Semidefinite;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.linalg.Cholesky;
 import io.swipt.internal.linalg.ComplexMatrix;
 import io.swipt.internal.linalg.Definiteness;
@@ -125,5 +129,24 @@ public record LogDet(Triangle shape) implements OfMatrix {
     Arrays.setAll(
         packed, place -> exists ? packed[place] * pivots[shape.column(place)] : Double.NaN);
     return packed;
+  }
+
+  /** The determinant is the product of the pivots that elimination leaves on the diagonal. */
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    Algebra algebra = writer.algebra();
+    List<Formula> entries = new ArrayList<>(arguments);
+    List<Scaled> logarithms = new ArrayList<>();
+    for (int k = 0; k < shape.order(); k++) {
+      Formula pivot = writer.within(entries.get(shape.diagonal(k)), Range.NOT_NEGATIVE);
+      logarithms.add(new Scaled(1, algebra.call(Ln.ATOM, pivot)));
+      for (int place = shape.place(k + 1, 0); place < shape.size(); place++) {
+        if (shape.column(place) > k) {
+          Formula outer = Semidefinite.outerProduct(shape, entries, k, place, algebra);
+          entries.set(place, algebra.plus(entries.get(place), -1, algebra.over(outer, pivot)));
+        }
+      }
+    }
+    return algebra.sum(0, logarithms);
   }
 }

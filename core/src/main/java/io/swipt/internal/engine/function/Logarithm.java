@@ -27,6 +27,11 @@ public interface Logarithm extends OfOneNumber {
     return 1 / (x * natsPerUnit());
   }
 
+  @Override
+  default double bend(double x) {
+    return -slope(x) / x;
+  }
+
   /** A logarithm counts factors, however small its argument is beside its terms. */
   @Override
   default double greatestScale() {

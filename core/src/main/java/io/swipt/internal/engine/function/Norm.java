@@ -6,6 +6,8 @@ import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -70,5 +72,25 @@ public record Norm() implements NamedFunction {
     Affine level = cones.level();
     cones.add(name -> new Constraint.SecondOrderCone(name, level, arguments));
     return level;
+  }
+
+  /**
+   * Where less is wanted its level t keeps Σx² / t ≤ t, which is convex and has no tip to stall on.
+   */
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    Algebra algebra = writer.algebra();
+    Formula squares = squares(arguments, algebra);
+    if (writer.wanted() >= 0 || writer.isForBounds()) {
+      return algebra.power(squares, 0.5);
+    }
+    Formula level = writer.level(at -> Math.sqrt(at.value(squares)));
+    writer.notNegative(algebra.plus(level, -1, algebra.over(squares, level)));
+    return level;
+  }
+
+  public static Formula squares(List<Formula> entries, Algebra algebra) {
+    return algebra.sum(
+        0, entries.stream().map(entry -> new Scaled(1, algebra.power(entry, 2))).toList());
   }
 }

@@ -10,6 +10,9 @@ public interface OfOneNumber extends NamedFunction {
 
   double slope(double x);
 
+  @Override
+  double bend(double x);
+
   default Range range(Range argument) {
     return argument.map(this::value);
   }

@@ -4,7 +4,9 @@ import io.swipt.internal.engine.formula.Atom;
 import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.model.Affine;
 import java.util.Arrays;
@@ -69,5 +71,19 @@ public record Perspective(Atom function) implements Atom {
 
   private static double[] divided(double[] arguments) {
     return Arrays.stream(arguments).skip(1).map(x -> x / scale(arguments)).toArray();
+  }
+
+  /**
+   * A norm or an extreme is its own perspective. Any other is known to a solver only by its
+   * tangents.
+   */
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    if (function instanceof Extreme || function instanceof Norm) {
+      return function.smooth(arguments.subList(1, arguments.size()), writer);
+    }
+    return function instanceof Abs
+        ? writer.algebra().call(function, arguments.get(1))
+        : writer.tangents(this, arguments);
   }
 }

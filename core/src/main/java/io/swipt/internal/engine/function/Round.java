@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 
 /** Rounding to the nearest whole number. */
 @AutoService(NamedFunction.class)
-public record Round() implements OfOneNumber {
+public record Round() implements Rounding {
 
   @Override
   public String name() {
@@ -19,10 +19,5 @@ public record Round() implements OfOneNumber {
   @Override
   public double value(double x) {
     return Math.abs(x % 1) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x);
-  }
-
-  @Override
-  public double slope(double x) {
-    return 0;
   }
 }

@@ -29,6 +29,11 @@ public record Sin() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return -Math.sin(x);
+  }
+
+  @Override
   public Range range(Range argument) {
     return new Range(-1, 1);
   }

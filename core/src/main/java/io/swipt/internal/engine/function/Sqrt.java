@@ -31,6 +31,11 @@ public record Sqrt() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return -0.25 / (x * Math.sqrt(x));
+  }
+
+  @Override
   public Range domain() {
     return Range.NOT_NEGATIVE;
   }

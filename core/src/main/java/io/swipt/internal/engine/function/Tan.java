@@ -1,6 +1,8 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Trend;
 
@@ -29,6 +31,11 @@ public record Tan() implements OfOneNumber {
   }
 
   @Override
+  public double bend(double x) {
+    return 2 * Math.tan(x) * slope(x);
+  }
+
+  @Override
   public Range range(Range argument) {
     return Range.ALL;
   }
@@ -36,5 +43,13 @@ public record Tan() implements OfOneNumber {
   @Override
   public Trend trend(int index, Range argument) {
     return Trend.MIXED;
+  }
+
+  @Override
+  public Formula graph(Formula argument, Formula level, Algebra algebra) {
+    return algebra.plus(
+        algebra.call(new Sin(), argument),
+        -1,
+        algebra.times(level, algebra.call(new Cos(), argument)));
   }
 }

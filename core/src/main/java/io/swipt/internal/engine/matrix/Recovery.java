@@ -1,9 +1,6 @@
 package io.swipt.internal.engine.matrix;
 
-import io.swipt.internal.engine.formula.Algebra;
-import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
-import io.swipt.internal.engine.formula.Normalizer;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.formula.WrittenModel;
@@ -195,7 +192,7 @@ public final class Recovery {
     Restriction powers = new Restriction(lifted.model().holding(whole), places);
     Findings found;
     try {
-      found = convex.apply(withoutConstants(powers.model()));
+      found = convex.apply(powers.model().withoutConstantRequirements());
     } catch (Refusal ofThisGuess) {
       return;
     }
@@ -215,15 +212,6 @@ public final class Recovery {
     } else {
       project(source.requirements(), scaled).ifPresent(this::keep);
     }
-  }
-
-  /** What has become a comparison of numbers is left to the check, which has a tolerance for it. */
-  private static WrittenModel withoutConstants(WrittenModel model) {
-    Normalizer normalizer = new Normalizer(model.variables(), new Algebra(false));
-    return model.withRequirements(
-        model.requirements().stream()
-            .filter(own -> !normalizer.of(own.surplus()).is(Formula.Kind.CONSTANT))
-            .toList());
   }
 
   /** Takes in a point, and returns whether it is a solution. */

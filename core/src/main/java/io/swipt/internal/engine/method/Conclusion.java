@@ -1,6 +1,7 @@
 package io.swipt.internal.engine.method;
 
 import io.swipt.Status;
+import io.swipt.StopReason;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.text.Numbers;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,48 @@ public record Conclusion(
 
   public Status status() {
     return findings.status(gap);
+  }
+
+  /** Returns whether a further step could add nothing, or should not run. */
+  boolean isFinal() {
+    StopReason reason = findings.stopReason();
+    return (status() != Status.FEASIBLE && status() != Status.UNKNOWN)
+        || reason == StopReason.TIME_LIMIT
+        || reason == StopReason.INTERRUPTED;
+  }
+
+  Conclusion named(String road) {
+    return new Conclusion(
+        findings, gap, restricted, road, backend, nanos, contradictions, conflict, prices);
+  }
+
+  Conclusion withoutNotes() {
+    return new Conclusion(
+        findings.withoutNotes(),
+        gap,
+        restricted,
+        method,
+        backend,
+        nanos,
+        contradictions,
+        conflict,
+        prices);
+  }
+
+  /**
+   * Returns it as a step reports it that has held variables or not, and that judges by its own gap.
+   */
+  Conclusion within(double otherGap, boolean holdsVariables) {
+    return new Conclusion(
+        findings,
+        otherGap,
+        holdsVariables,
+        method,
+        backend,
+        nanos,
+        contradictions,
+        conflict,
+        prices);
   }
 
   /** Returns the clash between this one's proof and another's solution, if there is one. */
@@ -86,7 +130,8 @@ public record Conclusion(
             own.unbounded() || (!restricted && earlier.findings.unbounded()),
             own.stopReason(),
             earlier.findings.notes(),
-            own.ranks().isEmpty() && !restricted ? earlier.findings.ranks() : own.ranks());
+            own.ranks().isEmpty() && !restricted ? earlier.findings.ranks() : own.ranks(),
+            restricted ? own.history() : joined(earlier.findings.history(), own.history()));
     return new Conclusion(
         both.withNotes(own.notes()),
         bound > own.bound() ? Math.max(gap, earlier.gap) : gap,
@@ -104,5 +149,11 @@ public record Conclusion(
                         restricted || earlier.restricted
                             ? Optional.empty()
                             : earlier.prices.get()));
+  }
+
+  /** A later history goes on from an earlier, unless it is worse throughout. */
+  private static List<Double> joined(List<Double> earlier, List<Double> later) {
+    double reached = earlier.isEmpty() ? Double.POSITIVE_INFINITY : earlier.get(earlier.size() - 1);
+    return Stream.concat(earlier.stream(), later.stream().filter(cost -> cost < reached)).toList();
   }
 }

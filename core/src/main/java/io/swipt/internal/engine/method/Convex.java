@@ -12,6 +12,7 @@ import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.spi.Option;
+import io.swipt.spi.Options;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class Convex implements ModelMethod {
   }
 
   @Override
-  public void check(WrittenModel model) {
+  public void check(WrittenModel model, Options options) {
     try {
       Road.of(model);
     } catch (Refusal refusal) {
@@ -65,8 +66,8 @@ public final class Convex implements ModelMethod {
   }
 
   @Override
-  public Findings solve(WrittenModel model, Setup setup, Goal goal, double @Nullable [] start) {
-    return Road.of(model).solve(setup, goal, start);
+  public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
+    return Road.of(model).solve(means.setup(), goal, start);
   }
 
   @Override
@@ -79,8 +80,8 @@ public final class Convex implements ModelMethod {
   }
 
   @Override
-  public List<Section> explain(WrittenModel model, Setup setup) {
-    return Road.of(model).explain(setup);
+  public List<Section> explain(WrittenModel model, Means means) {
+    return Road.of(model).explain(means.setup());
   }
 
   @Override

@@ -18,6 +18,9 @@ final class Holding {
 
   private static final int MOST_VARIABLES = 20_000;
 
+  private static final String OTHER_METHODS =
+      "use local for a good point, alternate for one block at a time, or global to prove the optimum of a small model";
+
   private Holding() {}
 
   /** Returns a refusal whose hints end in a way out that has been tried with the method's check. */
@@ -29,11 +32,9 @@ final class Holding {
             .map(WrittenModel::arrayOf)
             .distinct()
             .toList();
-    if (arrays.size() > MOST_ARRAYS || model.variables().size() > MOST_VARIABLES) {
-      return refusal;
-    }
+    boolean isSmall = arrays.size() <= MOST_ARRAYS && model.variables().size() <= MOST_VARIABLES;
     List<String> held = new ArrayList<>(arrays);
-    for (String array : arrays) {
+    for (String array : isSmall ? arrays : List.<String>of()) {
       List<String> fewer = held.stream().filter(other -> !other.equals(array)).toList();
       if (isTaken(model, fewer, check)) {
         held.remove(array);
@@ -42,16 +43,16 @@ final class Holding {
     String advice =
         held.size() == arrays.size()
             ? (method.equals(Convex.NAME) ? "the model" : "its relaxation")
-                + " may not be convex, and then "
-                + method
-                + " cannot prove its optimum"
+                + " may not be convex, so "
+                + OTHER_METHODS
             : "hold "
                 + String.join(" and ", held)
                 + " still, with "
                 + method
                 + " fixing ("
                 + held.stream().map(name -> name + " = ...").collect(Collectors.joining(", "))
-                + ")";
+                + "), or "
+                + OTHER_METHODS;
     return new Refusal(
         refusal.reasons().stream()
             .map(
@@ -80,7 +81,7 @@ final class Holding {
   }
 
   /** Returns a value that is unlikely to make a term vanish. */
-  private static double ordinaryValue(Variable own) {
+  static double ordinaryValue(Variable own) {
     double width = own.upper() - own.lower();
     return own.integer()
         ? new Range(own.lower(), own.upper()).nearest(1)

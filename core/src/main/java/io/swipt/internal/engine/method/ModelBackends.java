@@ -1,7 +1,9 @@
 package io.swipt.internal.engine.method;
 
+import io.swipt.InvalidInputException;
 import io.swipt.Strategy;
 import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.global.ExpressionBackend;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.plugins.BackendChoice;
 import io.swipt.internal.plugins.Registry;
@@ -31,6 +33,7 @@ final class ModelBackends {
   private final BackendChoice forFiles;
 
   private final BackendChoice anyConeSolver;
+  private final BackendChoice forExpressions;
   private final boolean precise;
   private final @Nullable Backend own;
   private final List<String> matrixSolvers;
@@ -47,6 +50,7 @@ final class ModelBackends {
             registry);
     anyConeSolver =
         new BackendChoice(Strategy.method(step.name()), ModelBackends::isConeSolver, registry);
+    forExpressions = new BackendChoice(step, ExpressionBackend.class::isInstance, registry);
     matrixSolvers =
         registry.backends().stream()
             .filter(ModelBackends::takesMatrices)
@@ -69,6 +73,39 @@ final class ModelBackends {
 
   BackendChoice first() {
     return hasConeSolver() ? forCones : forCuts;
+  }
+
+  BackendChoice forExpressions() {
+    return forExpressions;
+  }
+
+  /** Throws if the back end that is named takes no expressions. */
+  void checkExpressions(Strategy.Step step) {
+    if (own != null
+        && !takesExpressions(
+            new BackendChoice.Chosen(own, Options.of(own, step.backendOptions())))) {
+      throw new InvalidInputException(
+          step.name()
+              + " needs expressions that are not convex, which "
+              + own.name()
+              + (own instanceof ExpressionBackend
+                  ? " does not take with these options"
+                  : " does not take"),
+          "write " + step.name() + " alone");
+    }
+  }
+
+  /** Returns why no back end here can take expressions, or null if one can. */
+  @Nullable String whyNoExpressions() {
+    String why = forExpressions.whyUnavailable();
+    return why != null || takesExpressions(forExpressions.get())
+        ? why
+        : "no back end that runs here takes expressions that are not convex; scip does, and swipt list says whether it is available";
+  }
+
+  private static boolean takesExpressions(BackendChoice.Chosen chosen) {
+    return chosen.backend() instanceof ExpressionBackend able
+        && able.takesExpressions(chosen.options());
   }
 
   /** Returns why the first back end cannot take what needs semidefinite cones. */

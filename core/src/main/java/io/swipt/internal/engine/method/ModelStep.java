@@ -18,7 +18,9 @@ import io.swipt.spi.Deadline;
 import io.swipt.spi.Options;
 import io.swipt.spi.Plugin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +34,12 @@ public final class ModelStep {
   private final Options options;
   private final ModelBackends backends;
   private final double gap;
+  private final Registry registry;
+  private volatile @Nullable StandardRoad standard;
 
   ModelStep(Strategy.Step step, Registry registry) {
     this.step = step;
+    this.registry = registry;
     List<String> names = ModelMethod.all().stream().map(Plugin::name).toList();
     method =
         ModelMethod.find(step.name())
@@ -46,18 +51,59 @@ public final class ModelStep {
                         Spelling.hint(step.name(), names)));
     options = Options.of(method, step.options());
     backends = new ModelBackends(step, options, registry);
+    if (method.backend() == ModelMethod.Need.EXPRESSIONS) {
+      backends.checkExpressions(step);
+    } else if (method.backend() == ModelMethod.Need.NOTHING && step.backend().isPresent()) {
+      throw new InvalidInputException(
+          method.name() + " runs on no back end that can be named",
+          "remove 'on " + step.backend().get() + "'");
+    }
     gap = options.find(Convex.GAP).orElse(backends.arePrecise() ? FINE_GAP : NAMED_BACKEND_GAP);
+  }
+
+  String name() {
+    return method.name();
   }
 
   /** Returns "convex on scip", with the back end that it runs on. */
   public String title() {
-    return method.name() + " on " + backends.first().get().backend().name();
+    BackendChoice choice = choice();
+    return choice == null || whyUnavailable() != null
+        ? name()
+        : name() + " on " + choice.get().backend().name();
+  }
+
+  private @Nullable BackendChoice choice() {
+    return switch (method.backend()) {
+      case NOTHING -> null;
+      case CONES -> backends.first();
+      case EXPRESSIONS -> backends.forExpressions();
+    };
+  }
+
+  private @Nullable String whyUnavailable() {
+    return switch (method.backend()) {
+      case NOTHING -> null;
+      case CONES -> backends.first().whyUnavailable();
+      case EXPRESSIONS -> backends.whyNoExpressions();
+    };
+  }
+
+  /**
+   * A search over expressions is the slowest way to a proof, so it waits for the others unless its
+   * back end is named.
+   */
+  private boolean triesOtherProofs() {
+    return method.backend() == ModelMethod.Need.EXPRESSIONS && step.backend().isEmpty();
   }
 
   /** Throws a {@link Refusal} or an {@link InvalidInputException} if it cannot take a model. */
   public void check(Subject subject) {
     WrittenModel model = held(subject);
-    method.check(model);
+    subject.resolve(step.start(), false);
+    if (!(triesOtherProofs() && Road.suits(model))) {
+      method.check(model, options);
+    }
     checkCones(model);
   }
 
@@ -72,7 +118,7 @@ public final class ModelStep {
     checkCones(model);
     List<Section> sections =
         new ArrayList<>(List.of(new Section("model (exact): as written", model.toString())));
-    sections.addAll(method.explain(model, backends.setup(backends.first())));
+    sections.addAll(method.explain(model, means(choice(), backends.deadline(), false)));
     return sections;
   }
 
@@ -91,52 +137,114 @@ public final class ModelStep {
     return method.export(model, backends.forExport(withEveryCone), Goal.within(gap));
   }
 
-  Conclusion run(Subject subject, Series series, double @Nullable [] start) {
-    BackendChoice choice = backends.first();
-    String unavailable = choice.whyUnavailable();
-    if (unavailable != null) {
-      return new Conclusion(
-          Findings.nothing(StopReason.UNAVAILABLE, unavailable),
-          gap,
-          !step.fixed().isEmpty(),
-          method.name(),
-          null,
-          0,
-          List.of(),
-          List::of,
-          Optional::empty);
-    }
-    long began = System.nanoTime();
+  /**
+   * Runs on what it does not hold of a model, from an earlier point and its own values to start
+   * from.
+   */
+  Conclusion run(Subject subject, Series series, double @Nullable [] earlier) {
     WrittenModel model = held(subject);
+    double[] start = start(subject, earlier);
     Deadline deadline = backends.deadline();
-    Findings findings;
-    try {
-      checkCones(model);
-      Setup setup = backends.setup(choice, deadline, true);
-      findings = solveAsPrepared(model, setup, series).orElseGet(() -> solve(model, setup, start));
-      BackendChoice second =
-          isLeftOpen(findings) && !method.needsMatrices(model)
-              ? backends.second().orElse(null)
-              : null;
-      if (second != null) {
-        Candidate best = findings.best();
-        findings =
-            solve(
-                    model,
-                    backends.setup(second, deadline, false),
-                    best == null ? start : best.point())
-                .after(findings);
-        choice = second;
-      }
-    } catch (Refusal refusal) {
-      findings = Findings.nothing(StopReason.NOT_APPLICABLE, describe(refusal));
+    Conclusion proof =
+        triesOtherProofs() ? standard().proof(model, series, start, deadline).orElse(null) : null;
+    if (proof == null) {
+      return run(model, series, start, deadline);
     }
-    return conclusion(model, findings, choice, System.nanoTime() - began);
+    proof = proof.within(gap, !step.fixed().isEmpty());
+    Candidate best = proof.findings().best();
+    return proof.isFinal()
+        ? proof
+        : run(model, series, best == null ? start : best.point(), deadline)
+            .within(gap, false)
+            .after(proof.within(gap, false).withoutNotes(), model)
+            .within(gap, proof.restricted());
   }
 
-  private Optional<Findings> solveAsPrepared(WrittenModel model, Setup setup, Series series) {
-    return method.name().equals(Convex.NAME)
-            && Setup.isConeSolver(setup.backend(), setup.backendOptions())
+  private double @Nullable [] start(Subject subject, double @Nullable [] earlier) {
+    if (step.start().isEmpty()) {
+      return earlier;
+    }
+    double[] start = new double[subject.written().variables().size()];
+    Arrays.setAll(start, i -> earlier == null ? Double.NaN : earlier[i]);
+    subject.resolve(step.start(), false).forEach((index, value) -> start[index] = value);
+    subject.resolve(step.fixed(), true).forEach((index, value) -> start[index] = value);
+    return start;
+  }
+
+  Conclusion run(WrittenModel model, Series series, double @Nullable [] start, Deadline deadline) {
+    long began = System.nanoTime();
+    try {
+      return solve(model, series, start, deadline);
+    } catch (Refusal refusal) {
+      return conclusion(
+          model, Findings.nothing(StopReason.NOT_APPLICABLE, describe(refusal)), choice(), began);
+    }
+  }
+
+  /** Returns nothing if the method does not apply. */
+  Optional<Conclusion> attempt(
+      WrittenModel model, Series series, double @Nullable [] start, Deadline deadline) {
+    try {
+      if (whyUnavailable() != null) {
+        method.check(model, options);
+      }
+      return Optional.of(solve(model, series, start, deadline));
+    } catch (Refusal leftToAnother) {
+      return Optional.empty();
+    }
+  }
+
+  private Conclusion solve(
+      WrittenModel model, Series series, double @Nullable [] start, Deadline deadline) {
+    String unavailable = whyUnavailable();
+    long began = System.nanoTime();
+    if (unavailable != null) {
+      return conclusion(model, Findings.nothing(StopReason.UNAVAILABLE, unavailable), null, began);
+    }
+    checkCones(model);
+    BackendChoice choice = choice();
+    Means means = means(choice, deadline, true);
+    Findings findings =
+        solveAsPrepared(model, means, series).orElseGet(() -> solve(model, means, start));
+    Conclusion first = conclusion(model, findings, choice, began);
+    BackendChoice second =
+        !first.isFinal()
+                && method.backend() == ModelMethod.Need.CONES
+                && !method.needsMatrices(model)
+            ? backends.second().orElse(null)
+            : null;
+    if (second == null) {
+      return first;
+    }
+    Candidate best = findings.best();
+    return conclusion(
+        model,
+        solve(model, means(second, deadline, false), best == null ? start : best.point())
+            .after(findings),
+        second,
+        began);
+  }
+
+  private Means means(@Nullable BackendChoice choice, Deadline deadline, boolean mayGiveUp) {
+    return new Means(
+        options,
+        deadline,
+        () -> backends.setup(Objects.requireNonNull(choice), deadline, mayGiveUp),
+        this::standard);
+  }
+
+  private StandardRoad standard() {
+    StandardRoad road = standard;
+    if (road == null) {
+      road = new StandardRoad(registry);
+      standard = road;
+    }
+    return road;
+  }
+
+  private Optional<Findings> solveAsPrepared(WrittenModel model, Means means, Series series) {
+    Setup setup = method.name().equals(Convex.NAME) ? means.setup() : null;
+    return setup != null && Setup.isConeSolver(setup.backend(), setup.backendOptions())
         ? series
             .blueprint(this, this::held)
             .flatMap(blueprint -> blueprint.solve(model, setup, Goal.within(gap)))
@@ -144,19 +252,19 @@ public final class ModelStep {
   }
 
   private Conclusion conclusion(
-      WrittenModel model, Findings findings, BackendChoice choice, long nanos) {
+      WrittenModel model, Findings findings, @Nullable BackendChoice choice, long began) {
     Candidate best = findings.best();
     return new Conclusion(
         findings,
         gap,
         !step.fixed().isEmpty(),
         method.name(),
-        choice.get().backend().name(),
-        nanos,
+        choice == null ? null : choice.get().backend().name(),
+        System.nanoTime() - began,
         List.of(),
         () -> {
-          Setup setup = backends.setup(choice);
-          return Conflict.of(model, part -> method.solve(part, setup, Goal.ANY_SOLUTION, null));
+          Means means = means(choice, backends.deadline(), false);
+          return Conflict.of(model, part -> method.solve(part, means, Goal.ANY_SOLUTION, null));
         },
         () ->
             best == null || findings.status(gap) != Status.OPTIMAL || model.hasWholeVariables()
@@ -164,17 +272,9 @@ public final class ModelStep {
                 : backends.forPrices().flatMap(setup -> method.prices(model, setup, best)));
   }
 
-  private boolean isLeftOpen(Findings findings) {
-    Status status = findings.status(gap);
-    StopReason reason = findings.stopReason();
-    return (status == Status.FEASIBLE || status == Status.UNKNOWN)
-        && reason != StopReason.TIME_LIMIT
-        && reason != StopReason.INTERRUPTED;
-  }
-
-  private Findings solve(WrittenModel model, Setup setup, double @Nullable [] start) {
+  private Findings solve(WrittenModel model, Means means, double @Nullable [] start) {
     try {
-      return method.solve(model, setup, Goal.within(gap), start);
+      return method.solve(model, means, Goal.within(gap), start);
     } catch (Refusal | InvalidInputException refused) {
       throw refused;
     } catch (RuntimeException | LinkageError failure) {
@@ -196,6 +296,6 @@ public final class ModelStep {
   private WrittenModel held(Subject subject) {
     return step.fixed().isEmpty()
         ? subject.written()
-        : subject.written().holding(subject.resolve(step.fixed()));
+        : subject.written().holding(subject.resolve(step.fixed(), true));
   }
 }

@@ -25,17 +25,12 @@ interface Road {
   /** Returns one model that the back end takes, whose optimum is the model's. */
   Exported export(Setup setup, Goal goal);
 
-  /** Returns whether a road suits a model in complex variables, without working out why not. */
-  static boolean suitsComplex(WrittenModel model) {
+  static boolean suits(WrittenModel model) {
     try {
-      ConvexForm.of(model, ConvexForm.Use.MODEL);
+      of(model);
       return true;
     } catch (Refusal refusal) {
-      try {
-        return RatioRoad.of(new NormalModel(model, false)).isPresent();
-      } catch (Refusal tooLarge) {
-        return false;
-      }
+      return false;
     }
   }
 

@@ -13,9 +13,9 @@ import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.text.Numbers;
 import io.swipt.spi.Option;
+import io.swipt.spi.Options;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ public final class Sdr implements ModelMethod {
   }
 
   @Override
-  public void check(WrittenModel model) {
+  public void check(WrittenModel model, Options options) {
     try {
       Relaxation.of(model);
     } catch (Refusal refusal) {
@@ -98,7 +98,8 @@ public final class Sdr implements ModelMethod {
   }
 
   @Override
-  public Findings solve(WrittenModel model, Setup setup, Goal goal, double @Nullable [] start) {
+  public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
+    Setup setup = means.setup();
     Relaxation relaxation = Relaxation.of(model);
     Goal finer = new Goal(RELAXATION_SHARE * goal.gap(), goal.absoluteGap(), goal.cutoff());
     Findings relaxed = relaxation.road.solve(setup, finer, null);
@@ -139,6 +140,15 @@ public final class Sdr implements ModelMethod {
                 ? List.of(
                     "a norm that is compared with variables is relaxed loosely; compare its square instead, as in norm(w)^2 <= power")
                 : List.of());
+  }
+
+  static boolean suits(WrittenModel model) {
+    try {
+      Relaxation.of(model);
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
   }
 
   private static boolean meets(Findings found, Goal goal) {
@@ -190,12 +200,7 @@ public final class Sdr implements ModelMethod {
   }
 
   @Override
-  public Optional<double[]> prices(WrittenModel model, Setup setup, Candidate optimum) {
-    return Optional.empty();
-  }
-
-  @Override
-  public List<Section> explain(WrittenModel model, Setup setup) {
+  public List<Section> explain(WrittenModel model, Means means) {
     Relaxation relaxation = Relaxation.of(model);
     String legend =
         relaxation.lifted.legend().stream().map(line -> line + "\n").collect(Collectors.joining());
@@ -203,7 +208,8 @@ public final class Sdr implements ModelMethod {
         new Section(
             "lifting (relaxation): each vector's products as a semidefinite matrix of any rank",
             legend + relaxation.compact.model());
-    return Stream.concat(Stream.of(lifting), relaxation.road.explain(setup).stream()).toList();
+    return Stream.concat(Stream.of(lifting), relaxation.road.explain(means.setup()).stream())
+        .toList();
   }
 
   @Override

@@ -8,9 +8,10 @@ public interface Subject {
   WrittenModel written();
 
   /**
-   * Returns the values at which a strategy holds variables, by their indices.
+   * Returns the values that a strategy holds variables at, or else starts them from, by their
+   * indices.
    *
    * @throws InvalidInputException if a name or a value does not suit the model
    */
-  Map<Integer, Double> resolve(Map<String, Object> fixed);
+  Map<Integer, Double> resolve(Map<String, Object> given, boolean holds);
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param negligible a distance to the bound that counts as none, where the optimum is near 0
  * @param unbounded whether the cost is proved to fall without end
  * @param ranks those of a relaxation's matrices, by the vectors that they stand for
+ * @param history the cost after each round of an iterative method
  */
 public record Findings(
     @Nullable Candidate best,
@@ -23,7 +24,8 @@ public record Findings(
     boolean unbounded,
     StopReason stopReason,
     List<String> notes,
-    Map<String, Integer> ranks) {
+    Map<String, Integer> ranks,
+    List<Double> history) {
   /** Differences this small are rounding, so a gap of 0 can be met. */
   public static final double ROUNDING = 1e-9;
 
@@ -40,7 +42,7 @@ public record Findings(
       boolean unbounded,
       StopReason stopReason,
       List<String> notes) {
-    this(best, bound, negligible, unbounded, stopReason, notes, Map.of());
+    this(best, bound, negligible, unbounded, stopReason, notes, Map.of(), List.of());
   }
 
   /** Returns that nothing is known, and why. */
@@ -68,15 +70,21 @@ public record Findings(
   }
 
   public Findings with(@Nullable Candidate otherBest, double otherBound) {
-    return new Findings(otherBest, otherBound, negligible, unbounded, stopReason, notes, ranks);
+    return new Findings(
+        otherBest, otherBound, negligible, unbounded, stopReason, notes, ranks, history);
   }
 
   public Findings withRanks(Map<String, Integer> others) {
-    return new Findings(best, bound, negligible, unbounded, stopReason, notes, others);
+    return new Findings(best, bound, negligible, unbounded, stopReason, notes, others, history);
+  }
+
+  public Findings withHistory(List<Double> costs) {
+    return new Findings(
+        best, bound, negligible, unbounded, stopReason, notes, ranks, List.copyOf(costs));
   }
 
   public Findings stoppedBy(StopReason reason) {
-    return new Findings(best, bound, negligible, unbounded, reason, notes, ranks);
+    return new Findings(best, bound, negligible, unbounded, reason, notes, ranks, history);
   }
 
   /**
@@ -94,6 +102,10 @@ public record Findings(
     return with(better.best, unbounded ? bound : Math.min(highest, better.cost()));
   }
 
+  public Findings withoutNotes() {
+    return new Findings(best, bound, negligible, unbounded, stopReason, List.of(), ranks, history);
+  }
+
   public Findings withNotes(List<String> more) {
     return new Findings(
         best,
@@ -102,6 +114,7 @@ public record Findings(
         unbounded,
         stopReason,
         Stream.concat(notes.stream(), more.stream()).distinct().toList(),
-        ranks);
+        ranks,
+        history);
   }
 }

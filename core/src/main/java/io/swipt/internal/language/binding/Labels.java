@@ -18,15 +18,17 @@ public final class Labels {
       return grouped(
               on.strategy(),
               !(on.strategy() instanceof Named
-                  || on.strategy() instanceof StrategyExpression.Fixing))
+                  || on.strategy() instanceof StrategyExpression.Giving))
           + " on "
           + call(on.backend().text(), on.arguments());
-    } else if (strategy instanceof StrategyExpression.Fixing fixing) {
+    } else if (strategy instanceof StrategyExpression.Giving giving) {
       return grouped(
-              fixing.strategy(),
-              fixing.strategy() instanceof Then || fixing.strategy() instanceof Else)
-          + " fixing ("
-          + of(fixing.values())
+              giving.strategy(),
+              giving.strategy() instanceof Then || giving.strategy() instanceof Else)
+          + " "
+          + giving.keyword()
+          + " ("
+          + of(giving.values())
           + ")";
     } else if (strategy instanceof Then then) {
       return grouped(then.first(), then.first() instanceof Else)

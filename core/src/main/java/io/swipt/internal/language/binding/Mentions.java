@@ -57,8 +57,8 @@ public final class Mentions {
   public Mentions add(StrategyExpression strategy) {
     if (strategy instanceof StrategyExpression.On on) {
       return add(on.strategy()).addArguments(on.arguments());
-    } else if (strategy instanceof StrategyExpression.Fixing fixing) {
-      return add(fixing.strategy()).addArguments(fixing.values());
+    } else if (strategy instanceof StrategyExpression.Giving giving) {
+      return add(giving.strategy()).addArguments(giving.values());
     } else if (strategy instanceof StrategyExpression.Then then) {
       return add(then.first()).add(then.second());
     } else if (strategy instanceof StrategyExpression.Else fallback) {

@@ -5,6 +5,7 @@ import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.syntax.Argument;
+import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import io.swipt.spi.Option;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Evaluates the options of a plugin by their declared types. */
 public final class OptionValues {
@@ -76,6 +78,7 @@ public final class OptionValues {
       case TEXT -> text(name, written, scope);
       case CHOICE -> word(name, written, option.choices(), scope);
       case CHOICES -> words(option, written, scope);
+      case GROUPS -> names(option, written, scope);
     };
   }
 
@@ -98,6 +101,23 @@ public final class OptionValues {
     return list.asList().stream()
         .map(element -> word(list.part(purpose, element), option.choices()))
         .toList();
+  }
+
+  /** These are the names of things that do not exist yet, so only their indices are evaluated. */
+  private static Object names(Option<?> option, Expression written, Scope scope) {
+    if (written instanceof Expression.ListOf list) {
+      return list.elements().stream().map(element -> names(option, element, scope)).toList();
+    } else if (written instanceof Expression.Reference bare) {
+      return bare.name();
+    } else if (written instanceof Expression.Index index
+        && index.target() instanceof Expression.Reference bare) {
+      return index.indices().stream()
+          .map(
+              each ->
+                  String.valueOf(scope.evaluate("an index", each).asWhole(1, Integer.MAX_VALUE)))
+          .collect(Collectors.joining(",", bare.name() + "[", "]"));
+    }
+    throw new DiagnosticException(written.span(), option.name() + " must be " + option.expected());
   }
 
   private static List<Double> numbers(Located given) {

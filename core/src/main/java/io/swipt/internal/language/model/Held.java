@@ -4,5 +4,8 @@ import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
 
-/** What {@code fixing} gives a variable. It is evaluated for each use, since it may be a draw. */
+/**
+ * What {@code fixing} or {@code starting} gives a variable. It is evaluated for each use, since it
+ * may be a draw.
+ */
 public record Held(Name name, Expression value, Scope scope) {}

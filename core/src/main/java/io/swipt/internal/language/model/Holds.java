@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Matches what {@code fixing} gives an array with its variables, and checks that it suits them. */
+/**
+ * Matches what {@code fixing} or {@code starting} gives an array with its variables, and checks
+ * that it suits them.
+ */
 final class Holds {
   private final WrittenModel written;
   private final Map<Integer, Double> values;

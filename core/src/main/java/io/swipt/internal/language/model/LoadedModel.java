@@ -61,20 +61,20 @@ public record LoadedModel(
 
   @Override
   public ModelResult solve() {
-    StatedModel model = stated();
-    return solve(ModelPlan.standard(model.written()), model);
+    return solve(ModelPlan.standard(registry), true);
   }
 
   @Override
   public ModelResult solve(Strategy strategy) {
-    return solve(strategy, stated());
+    return solve(
+        new ModelPlan(strategy, registry),
+        strategy instanceof Strategy.Step step && step.fixed().isEmpty() && step.start().isEmpty());
   }
 
-  private ModelResult solve(Strategy strategy, StatedModel model) {
-    ModelPlan plan = new ModelPlan(strategy, registry);
+  private ModelResult solve(ModelPlan plan, boolean isPlain) {
+    StatedModel model = stated();
     // A check analyses the model too. One plain step finds out by itself whether it applies.
-    ModelResult result =
-        strategy instanceof Strategy.Step step && step.fixed().isEmpty() ? model.solve(plan) : null;
+    ModelResult result = isPlain ? model.solve(plan) : null;
     if (result == null || result.status() == Status.UNKNOWN) {
       Report report = new Report(false);
       check(plan, model, template.name().span(), report);

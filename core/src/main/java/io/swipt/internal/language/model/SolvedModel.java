@@ -125,6 +125,44 @@ public final class SolvedModel implements ModelResult {
   }
 
   @Override
+  public List<Double> history() {
+    return solution().isEmpty()
+        ? List.of()
+        : conclusion.findings().history().stream().map(model.written()::flip).toList();
+  }
+
+  @Override
+  public String proved() {
+    String beyond =
+        bound().isEmpty()
+            ? ""
+            : "no solution is "
+                + (maximized() ? "above " : "below ")
+                + Numbers.rounded(bound().getAsDouble(), 6);
+    double gap =
+        (conclusion.findings().cost() - conclusion.findings().bound())
+            / Math.abs(conclusion.findings().cost());
+    return (restricted() ? "with the held values, " : "")
+        + switch (status()) {
+          case OPTIMAL -> "the point meets every requirement, and " + beyond;
+          case FEASIBLE ->
+              "the point meets every requirement, but a better one may exist"
+                  + (beyond.isEmpty()
+                      ? ""
+                      : "; "
+                          + beyond
+                          + (Double.isFinite(gap)
+                              ? ", a gap of " + Numbers.rounded(100 * gap, 3) + "%"
+                              : ""));
+          case INFEASIBLE -> "no point meets every requirement";
+          case UNBOUNDED -> "there are ever better solutions, without end";
+          case UNKNOWN ->
+              (beyond.isEmpty() ? "nothing is proved" : beyond)
+                  + ", and there may be no solution at all";
+        };
+  }
+
+  @Override
   public boolean restricted() {
     return conclusion.restricted();
   }

@@ -99,9 +99,9 @@ public final class StatedModel implements Subject {
   }
 
   @Override
-  public Map<Integer, Double> resolve(Map<String, Object> fixed) {
+  public Map<Integer, Double> resolve(Map<String, Object> named, boolean holds) {
     Map<Integer, Double> values = new HashMap<>();
-    fixed.forEach(
+    named.forEach(
         (name, given) -> {
           Value array = arrays.get(name);
           if (array == null) {
@@ -114,14 +114,14 @@ public final class StatedModel implements Subject {
               .add(
                   array,
                   given instanceof Held held
-                      ? evaluate(held)
+                      ? evaluate(held, holds ? "fixing" : "starting")
                       : new Located(name, JavaValues.of(name, given, span), span));
         });
     return values;
   }
 
   /** A name means what it does where the strategy stands, or else what it does in the model. */
-  private Located evaluate(Held held) {
+  private Located evaluate(Held held, String keyword) {
     Scope inner = held.scope().during(trial).inModel();
     for (String name : scope.names()) {
       if (!held.scope().has(name)) {
@@ -129,7 +129,7 @@ public final class StatedModel implements Subject {
       }
     }
     return inner
-        .givenTo("fixing " + held.name().text(), held.value().span())
+        .givenTo(keyword + " " + held.name().text(), held.value().span())
         .evaluate(held.name().text(), held.value());
   }
 }

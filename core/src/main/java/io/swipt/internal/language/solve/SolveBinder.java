@@ -2,6 +2,7 @@ package io.swipt.internal.language.solve;
 
 import io.swipt.Solver;
 import io.swipt.Strategy;
+import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Arguments;
 import io.swipt.internal.language.binding.Declarations;
@@ -13,6 +14,7 @@ import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.ModelTemplate;
+import io.swipt.internal.language.model.Refusals;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.language.problem.ProblemTemplate;
@@ -22,6 +24,7 @@ import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Source;
+import io.swipt.internal.syntax.Span;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.StrategyExpression;
 import io.swipt.internal.syntax.Syntax;
@@ -139,8 +142,8 @@ public final class SolveBinder {
         use.solve.problem().text(), use.shown, link, bound, solvers, use.solve.span());
   }
 
-  private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> named) {
-    List<BoundStrategy> bound = new ArrayList<>(named);
+  private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> bound) {
+    List<String> labels = new ArrayList<>(bound.stream().map(BoundStrategy::label).toList());
     usedModels.add(template.name().text());
     Function<Trial, StatedModel> compiler =
         trial -> template.instantiate(use.arguments, use.scope, use.solve.problem().span(), trial);
@@ -153,8 +156,8 @@ public final class SolveBinder {
           StatedModel model = compiler.apply(first);
           compiled.add(model);
           if (written(use.solve).isEmpty()) {
-            Strategy.Step standard = ModelPlan.standard(model.written());
-            bound.add(new BoundStrategy(standard.name(), standard, use.solve.problem().span()));
+            plans.add(ModelPlan.standard(registry));
+            labels.add(road(plans.get(0), model, use.solve.problem().span()));
           }
           for (BoundStrategy strategy : bound) {
             report
@@ -171,13 +174,22 @@ public final class SolveBinder {
         template.name().text(),
         use.shown,
         compiler,
-        bound.stream().map(BoundStrategy::label).toList(),
+        labels,
         plans,
         model.written().maximize(),
         model.scalarReports(),
         first.channels(),
         use.seed,
         use.solve.span());
+  }
+
+  private String road(ModelPlan standard, StatedModel model, Span span) {
+    try {
+      return standard.road(model);
+    } catch (Refusal refusal) {
+      Refusals.diagnostics(refusal, span).forEach(report::add);
+      return "";
+    }
   }
 
   private ProblemTemplate problem(Statement.Solve solve) {

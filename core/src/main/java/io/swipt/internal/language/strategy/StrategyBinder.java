@@ -110,8 +110,8 @@ public final class StrategyBinder {
         return pair(fallback.first(), fallback.second(), scope, Strategy::orElse);
       } else if (written instanceof StrategyExpression.On on) {
         return on(on, scope);
-      } else if (written instanceof StrategyExpression.Fixing fixing) {
-        return fixing(fixing, scope);
+      } else if (written instanceof StrategyExpression.Giving giving) {
+        return giving(giving, scope);
       }
       return named((StrategyExpression.Named) written, scope);
     } finally {
@@ -236,15 +236,20 @@ public final class StrategyBinder {
     return forModel ? Convex.NAME : "misocp";
   }
 
-  /** Holds variables in each step, except those that the step holds already. */
-  private Strategy fixing(StrategyExpression.Fixing fixing, Scope scope) {
-    Strategy inner = strategy(fixing.strategy(), scope);
-    if (fixing.values().isEmpty()) {
+  /**
+   * Holds variables in each step, or starts the first from them, except where a step has values of
+   * its own.
+   */
+  private Strategy giving(StrategyExpression.Giving giving, Scope scope) {
+    Strategy inner = strategy(giving.strategy(), scope);
+    if (giving.values().isEmpty()) {
       throw new DiagnosticException(
-          fixing.span(), "this holds nothing", "write fixing (VARIABLE = VALUE)");
+          giving.span(),
+          giving.holds() ? "this holds nothing" : "this gives no start",
+          "write " + giving.keyword() + " (VARIABLE = VALUE)");
     }
     Set<String> seen = new HashSet<>();
-    for (Argument argument : fixing.values()) {
+    for (Argument argument : giving.values()) {
       Name name = argument.name();
       if (name == null || !seen.add(name.text())) {
         throw new DiagnosticException(
@@ -252,16 +257,33 @@ public final class StrategyBinder {
             name == null
                 ? "this value needs the name of a variable"
                 : "'" + name.text() + "' is given twice",
-            "write fixing (VARIABLE = VALUE, ...)");
+            "write " + giving.keyword() + " (VARIABLE = VALUE, ...)");
       }
       Held held = new Held(name, argument.value(), scope);
       inner =
-          eachStep(
-              inner,
-              step ->
-                  step.fixed().containsKey(name.text()) ? step : step.fixing(name.text(), held));
+          giving.holds()
+              ? eachStep(
+                  inner,
+                  step ->
+                      step.fixed().containsKey(name.text()) ? step : step.fixing(name.text(), held))
+              : eachFirstStep(
+                  inner,
+                  step ->
+                      step.start().containsKey(name.text())
+                          ? step
+                          : step.starting(name.text(), held));
     }
     return inner;
+  }
+
+  /** Leaves out the steps that start from the answer before {@code then}. */
+  private static Strategy eachFirstStep(Strategy strategy, UnaryOperator<Strategy.Step> change) {
+    if (strategy instanceof Strategy.Then then) {
+      return eachFirstStep(then.first(), change).then(then.second());
+    } else if (strategy instanceof Strategy.Else pair) {
+      return eachFirstStep(pair.first(), change).orElse(eachFirstStep(pair.second(), change));
+    }
+    return change.apply((Strategy.Step) strategy);
   }
 
   private static Strategy eachStep(Strategy strategy, UnaryOperator<Strategy.Step> change) {
@@ -280,7 +302,9 @@ public final class StrategyBinder {
             step ->
                 step.backend().isEmpty()
                     && (isForModels(step)
-                        || step.unregistered()
+                        ? ModelMethod.find(step.name()).orElseThrow().backend()
+                            != ModelMethod.Need.NOTHING
+                        : step.unregistered()
                             .orElseGet(() -> registry.method(step.name()))
                             .usesBackend()));
   }

@@ -48,6 +48,11 @@ public final class PlannedStep {
           "'fixing' holds the variables of a model, and a problem has none",
           "to hold the roles, use waterfill(roles = ...)");
     }
+    if (!step.start().isEmpty()) {
+      throw new InvalidInputException(
+          "'starting' gives values to the variables of a model, and a problem has none",
+          "to start from another method's answer, use then");
+    }
     method = step.unregistered().orElseGet(() -> registry.method(step.name()));
     options = Options.of(method, step.options());
     if (step.backend().isPresent() && !method.usesBackend()) {

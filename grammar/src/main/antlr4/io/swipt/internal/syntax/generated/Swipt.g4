@@ -42,7 +42,7 @@ argument : (name EQUALS)? expression;
 strategy
     : name arguments?                                                           # namedStrategy
     | OPEN_PAREN strategy CLOSE_PAREN                                           # groupedStrategy
-    | strategy (ON name arguments? | FIXING arguments)                          # qualifiedStrategy
+    | strategy (ON name arguments? | (FIXING | STARTING) arguments)             # qualifiedStrategy
     | strategy THEN strategy                                                    # thenStrategy
     | strategy ELSE strategy                                                    # elseStrategy
     ;
@@ -95,6 +95,7 @@ REAL : 'real';
 REPORT : 'report';
 REQUIRE : 'require';
 SOLVE : 'solve';
+STARTING : 'starting';
 STEP : 'step';
 STRATEGY : 'strategy';
 SWEEP : 'sweep';

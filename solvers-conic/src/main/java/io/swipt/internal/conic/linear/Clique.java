@@ -1,5 +1,8 @@
 package io.swipt.internal.conic.linear;
 
+import io.swipt.internal.linalg.SparseLdl;
+import io.swipt.internal.linalg.TooDenseException;
+
 /**
  * A dense symmetric matrix that is added to the system on some variables, or taken from it on some
  * squares.

@@ -1,5 +1,6 @@
 package io.swipt.internal.conic.linear;
 
+import io.swipt.internal.linalg.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.swipt.internal.conic.linear;
 
+import io.swipt.internal.linalg.Indices;
+import io.swipt.internal.linalg.MinimumDegree;
 import java.util.Arrays;
 import java.util.List;
 

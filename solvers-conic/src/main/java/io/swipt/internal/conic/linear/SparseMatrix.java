@@ -1,5 +1,6 @@
 package io.swipt.internal.conic.linear;
 
+import io.swipt.internal.linalg.Indices;
 import java.util.Arrays;
 
 /** A matrix by rows, whose pattern is fixed and whose values are overwritten. */

@@ -1,6 +1,8 @@
 package io.swipt.internal.conic.linear;
 
 import io.swipt.internal.conic.linear.NewtonSystem.Pair;
+import io.swipt.internal.linalg.Indices;
+import io.swipt.internal.linalg.SparseLdl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;

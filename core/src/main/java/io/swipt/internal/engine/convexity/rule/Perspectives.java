@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A product t·g in which g sees its variables only over t, for t ≥ 0. The factor t moves inward
  * until it cancels, and each function that it passes becomes a {@link Perspective}.
  */
-final class Perspectives implements Rule {
+public final class Perspectives implements Rule {
   @Override
   public String finding() {
     return "a perspective";
@@ -52,6 +52,25 @@ final class Perspectives implements Rule {
         scale = standIn;
       }
       return analysis.shape(algebra.times(sign, inward(scale, rest, analysis)), wanted);
+    }
+    return null;
+  }
+
+  /**
+   * Returns an equal formula of perspectives, whatever their arguments are, or null if there is
+   * none.
+   */
+  public static @Nullable Formula find(Formula product, Analysis analysis) {
+    Algebra algebra = analysis.algebra();
+    for (int i = 0; i < product.size() && product.size() > 1; i++) {
+      Formula factor = product.operand(i);
+      int sign = analysis.range(factor).sign();
+      if (product.exponent(i) == 1 && sign != 0 && product.size() <= 4) {
+        Formula rest = Products.without(product, i, algebra);
+        if (isOver(rest, factor)) {
+          return algebra.times(sign, inward(algebra.times(sign, factor), rest, analysis));
+        }
+      }
     }
     return null;
   }

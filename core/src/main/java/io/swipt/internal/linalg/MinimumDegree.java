@@ -1,4 +1,4 @@
-package io.swipt.internal.conic.linear;
+package io.swipt.internal.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.List;
  * Orders the pivots of a symmetric matrix for little fill, by the approximate degrees of Amestoy,
  * Davis and Duff (1996). An eliminated node becomes an element: the clique of its neighbours.
  */
-final class MinimumDegree {
+public final class MinimumDegree {
   private static final int NONE = -1;
 
   /** Below this many nodes, ordering costs little however dense they are. */
@@ -61,7 +61,7 @@ final class MinimumDegree {
    * @param graph each node's neighbours, once each
    * @param checkpoint is run now and then, and may throw to end the work
    */
-  static int[] order(int[][] graph, Runnable checkpoint) {
+  public static int[] order(int[][] graph, Runnable checkpoint) {
     // A node that touches much of the graph would be updated by every pivot, and comes last anyway.
     double crowded = Math.max(16, 10 * Math.sqrt(graph.length));
     MinimumDegree state = new MinimumDegree(graph);

@@ -1,10 +1,10 @@
-package io.swipt.internal.conic.linear;
+package io.swipt.internal.linalg;
 
 /** The factor of a system would take more memory and time than any solve is worth. */
 public final class TooDenseException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  TooDenseException() {
+  public TooDenseException() {
     super(null, null, false, false);
   }
 }

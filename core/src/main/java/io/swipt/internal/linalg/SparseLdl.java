@@ -1,12 +1,13 @@
-package io.swipt.internal.conic.linear;
+package io.swipt.internal.linalg;
 
 import java.util.Arrays;
 
 /**
- * Factors a symmetric matrix as L·D·Lᵀ in place, where the sign of each pivot is known beforehand.
- * The pattern is analysed once, by the elimination tree (Liu, 1990). Indices are in pivot order.
+ * Factors a symmetric matrix as L·D·Lᵀ in place, with its pivots in an order that is fixed
+ * beforehand. The pattern is analysed once, by the elimination tree (Liu, 1990). Indices are in
+ * pivot order.
  */
-final class SparseLdl {
+public final class SparseLdl {
   /** A pivot below this share of what was added up for it is rounding. */
   private static final double NOISE = 1e-15;
 
@@ -14,14 +15,14 @@ final class SparseLdl {
   private static final double REPLACEMENT = 1e-14;
 
   /** A larger factor would crowd the heap and make every iteration slow. */
-  static final int MOST_ENTRIES = 30_000_000;
+  public static final int MOST_ENTRIES = 30_000_000;
 
   private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 22;
 
   /** The entries below the diagonal, by columns. */
-  final double[] below;
+  public final double[] below;
 
-  final double[] diagonal;
+  public final double[] diagonal;
 
   private final double[] signs;
   private final double[] inverses;
@@ -38,8 +39,12 @@ final class SparseLdl {
   /** For each column, how many of those after it have the same rows further down. */
   private final int[] twins;
 
-  /** Analyses a pattern, given for each row its columns, of which the earlier ones are read. */
-  SparseLdl(int[][] pattern, double[] signs, Runnable checkpoint) {
+  /**
+   * Analyses a pattern, given for each row its columns, of which the earlier ones are read.
+   *
+   * @param signs the sign that each pivot must have, or 0 for either
+   */
+  public SparseLdl(int[][] pattern, double[] signs, Runnable checkpoint) {
     int size = pattern.length;
     this.signs = signs;
     diagonal = new double[size];
@@ -106,13 +111,13 @@ final class SparseLdl {
   }
 
   /** Returns the place in {@link #below} of an entry off the diagonal. */
-  int slot(int one, int other) {
+  public int slot(int one, int other) {
     int k = Math.min(one, other);
     return Arrays.binarySearch(rowOf, starts[k], starts[k + 1], Math.max(one, other));
   }
 
   /** Returns whether every pivot stood clear of rounding. */
-  boolean factor(Runnable checkpoint) {
+  public boolean factor(Runnable checkpoint) {
     boolean isClear = true;
     long work = 0;
     for (int j = 0; j < diagonal.length; j++) {
@@ -135,9 +140,10 @@ final class SparseLdl {
           size += Math.abs(part);
         }
       }
-      if (!(signs[j] * pivot > NOISE * size)) {
+      double sign = signs[j] == 0 ? Math.copySign(1, pivot) : signs[j];
+      if (!(sign * pivot > NOISE * size)) {
         isClear = false;
-        pivot = signs[j] * Math.max(Math.abs(pivot), REPLACEMENT * size);
+        pivot = sign * Math.max(Math.abs(pivot), REPLACEMENT * size);
       }
       double inverse = 1 / pivot;
       diagonal[j] = pivot;
@@ -180,7 +186,7 @@ final class SparseLdl {
   }
 
   /** Replaces a right-hand side by the solution. */
-  void solve(double[] vector) {
+  public void solve(double[] vector) {
     for (int p = 0; p < below.length; p++) {
       vector[rowOf[p]] -= below[p] * vector[columnOf[p]];
     }

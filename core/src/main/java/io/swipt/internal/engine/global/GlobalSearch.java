@@ -1,0 +1,273 @@
+package io.swipt.internal.engine.global;
+
+import io.swipt.Status;
+import io.swipt.StopReason;
+import io.swipt.internal.engine.formula.Denominators;
+import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.local.LocalSearch;
+import io.swipt.internal.engine.search.Candidate;
+import io.swipt.internal.engine.search.Findings;
+import io.swipt.internal.engine.search.Goal;
+import io.swipt.internal.engine.search.Setup;
+import io.swipt.internal.engine.smooth.Angles;
+import io.swipt.internal.engine.smooth.Balance;
+import io.swipt.internal.engine.smooth.SmoothModel;
+import io.swipt.internal.engine.smooth.Smoothing;
+import io.swipt.model.Variable;
+import io.swipt.spi.BackendAnswer;
+import io.swipt.spi.BackendRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the gap between a local optimum and a solver's bound, in rounds. A round scales the model
+ * around the best point and hands that over too. The solver's own point is only a start for a local
+ * search, whose end is checked.
+ */
+public final class GlobalSearch {
+  private static final int MOST_ROUNDS = 30;
+  private static final double USUAL_TOLERANCE = 1e-6;
+  private static final double FINE_TOLERANCE = 1e-8;
+
+  /**
+   * The share of the gap that the solver may take. The rest is for the distance from its point to a
+   * solution.
+   */
+  private static final double SOLVER_SHARE = 0.9;
+
+  /**
+   * The cost is this large in the solver's unit, which keeps its absolute tolerance well within the
+   * gap.
+   */
+  private static final double COST_SIZE = 8;
+
+  /** The share of the cost's terms by which the solver's rounding may lift a bound. */
+  private static final double BLUR = 1e-9;
+
+  private final SmoothModel smooth;
+  private final Angles angles;
+  private final Vocabulary model;
+  private final double[] sizes;
+
+  /** Prepares a model, or throws a {@link Refusal}. */
+  public GlobalSearch(WrittenModel written) {
+    smooth = Smoothing.forBounds(written);
+    angles = new Angles(smooth);
+    model = new Vocabulary(smooth, angles);
+    double[] own = Balance.sizes(smooth, angles);
+    smooth.variables().forEach(variable -> own[variable.index()] *= variable.upper() <= 0 ? -1 : 1);
+    sizes = model.extend(own);
+  }
+
+  /** Returns how many terms and factors the solver is given, without cuts. */
+  public int terms() {
+    return smooth.formulas().stream()
+        .flatMap(formula -> Denominators.parts(formula).stream())
+        .distinct()
+        .mapToInt(Formula::size)
+        .sum();
+  }
+
+  /** Returns the first round's model as text. */
+  public String describe() {
+    Rescaled scaled = new Rescaled(model, sizes, null);
+    return "minimize cost\nsubject to\n"
+        + SmoothModel.describe(
+            rows(scaled, scaled.size(model.cost), new CurveCuts(model, sizes, sizes)));
+  }
+
+  private List<SmoothModel.Row> rows(Rescaled scaled, double costUnit, CurveCuts cuts) {
+    return Stream.concat(
+            Stream.of(scaled.costRow(costUnit)),
+            Stream.concat(model.rows.stream(), cuts.rows().stream()).map(scaled::row))
+        .toList();
+  }
+
+  /**
+   * Searches until the goal is met or a limit is reached.
+   *
+   * @param start what the local search has found
+   * @param mostNodes the limit for each round
+   */
+  public Findings run(LocalSearch local, Findings start, Setup setup, Goal goal, long mostNodes) {
+    return smooth.isPlainlyEmpty()
+        ? Findings.INFEASIBLE
+        : new Rounds(local, start, setup, goal, mostNodes).run();
+  }
+
+  private final class Rounds {
+    private final LocalSearch local;
+    private final Setup setup;
+    private final Goal goal;
+    private final long mostNodes;
+    private final CurveCuts cuts;
+    private final List<Double> history;
+    private @Nullable Candidate best;
+    private double bound = model.ranges.of(model.cost).lower();
+    private double negligible;
+    private double tolerance = USUAL_TOLERANCE;
+    private boolean wasRefuted;
+
+    Rounds(LocalSearch local, Findings start, Setup setup, Goal goal, long mostNodes) {
+      this.local = local;
+      this.setup = setup;
+      this.goal = goal;
+      this.mostNodes = mostNodes;
+      best = start.best();
+      history = new ArrayList<>(start.history());
+      cuts = new CurveCuts(model, best == null ? sizes : point(best), sizes);
+    }
+
+    private double[] point(Candidate solution) {
+      double[] point = smooth.extend(solution.point());
+      for (Variable own : smooth.variables()) {
+        double value = Double.isNaN(point[own.index()]) ? 0 : point[own.index()];
+        point[own.index()] =
+            angles.has(own) ? Angles.wrap(own, value) : Range.of(own).nearest(value);
+      }
+      smooth.complete(point);
+      Arrays.setAll(point, i -> Double.isFinite(point[i]) ? point[i] : 0);
+      return model.extend(point);
+    }
+
+    Findings run() {
+      Findings ended = null;
+      for (int round = 0; round < MOST_ROUNDS && ended == null; round++) {
+        ended =
+            isDone()
+                ? findings(StopReason.COMPLETED)
+                : setup.deadline().reached().map(this::findings).orElseGet(this::round);
+      }
+      return ended != null
+          ? ended
+          : open("the gap was still open after " + MOST_ROUNDS + " solves");
+    }
+
+    private double cost() {
+      return best == null ? Double.POSITIVE_INFINITY : best.cost();
+    }
+
+    private boolean isDone() {
+      Findings now = findings(StopReason.COMPLETED);
+      return goal.isMetBy(now) || now.status(goal.gap()) == Status.OPTIMAL;
+    }
+
+    /** Runs the solver once, and returns the findings if the search ends with that. */
+    private @Nullable Findings round() {
+      double[] point = best == null ? null : point(best);
+      Rescaled scaled = new Rescaled(model, sizes, point);
+      double natural = scaled.size(model.cost);
+      double terms = point == null ? natural : new Evaluation(point).magnitude(model.cost);
+      double ownScale = Math.max(Math.min(terms, natural), 1e-5 * natural);
+      negligible =
+          Math.abs(cost()) <= Findings.ROUNDING * Math.min(terms, natural) + 1e-18 * natural
+              ? Math.min(1e-4, goal.gap()) * ownScale
+              : 0;
+      double unit =
+          (negligible > 0 || point == null ? ownScale : Math.max(Math.abs(cost()), 1e-6 * ownScale))
+              / COST_SIZE;
+      double gap = SOLVER_SHARE * goal.gap() / (1 + goal.gap());
+      BackendRequest request = new BackendRequest(setup.backendOptions(), gap, setup.deadline());
+      ExpressionModel given =
+          new ExpressionModel(
+              scaled.variables(),
+              rows(scaled, unit, cuts),
+              mostNodes,
+              SOLVER_SHARE * negligible / unit,
+              tolerance);
+      BackendAnswer answer =
+          ((ExpressionBackend) setup.backend())
+              .solve(
+                  given,
+                  point == null ? request : request.withStart(scaled.scale(point, cost() / unit)));
+      double[] values = answer.values().orElse(null);
+      double[] found = values == null ? null : scaled.restore(values);
+      double before = cost();
+      if (found != null) {
+        keep(local.polish(smooth.restore(found)));
+      }
+      double proved = answer.bound() * unit - BLUR * terms;
+      // A far better point shows that the model was scaled for the wrong place.
+      boolean hasMoved =
+          point == null
+              ? best != null
+              : Math.abs(cost() - before) > 10 * Math.min(Math.abs(cost()), Math.abs(before));
+      if (proved
+          > cost()
+              + Math.max(negligible, Findings.BOUND_TOLERANCE * Math.max(Math.abs(cost()), unit))) {
+        return refuted();
+      } else if (hasMoved && answer.stopReason() == StopReason.COMPLETED && !answer.isUnbounded()) {
+        return null;
+      }
+      bound = hasMoved ? bound : Math.max(bound, proved);
+      if (isDone() || answer.stopReason() != StopReason.COMPLETED) {
+        return findings(isDone() ? StopReason.COMPLETED : answer.stopReason());
+      } else if (answer.isUnbounded()) {
+        return open(
+            "the objective has no bound within the variables' ranges, so the model may be unbounded");
+      } else if (values == null
+          || values[0] - answer.bound()
+              > 1.01 * Math.max(given.absoluteGap(), gap * Math.abs(values[0]))) {
+        return open(
+            "the search for a bound stopped after "
+                + mostNodes
+                + (mostNodes == 1 ? " node" : " nodes"));
+      }
+      return found != null && cuts.cutOff(found) ? null : sharpen();
+    }
+
+    private void keep(@Nullable Candidate found) {
+      if (found != null && found.cost() < cost()) {
+        best = found;
+        history.add(found.cost());
+      }
+    }
+
+    /** The solver has closed its gap, but on a point that is no solution, or only nearly one. */
+    private @Nullable Findings sharpen() {
+      if (tolerance == FINE_TOLERANCE) {
+        return open("the back end's precision does not reach the gap");
+      }
+      tolerance = FINE_TOLERANCE;
+      return null;
+    }
+
+    private @Nullable Findings refuted() {
+      bound = Double.NEGATIVE_INFINITY;
+      if (wasRefuted) {
+        return findings(StopReason.REJECTED)
+            .withNotes(
+                List.of("rejected: " + setup.backend().name() + " ruled out a verified solution"));
+      }
+      wasRefuted = true;
+      tolerance = USUAL_TOLERANCE;
+      return null;
+    }
+
+    private Findings open(String why) {
+      return findings(StopReason.COMPLETED).withNotes(List.of(why));
+    }
+
+    private Findings findings(StopReason reason) {
+      return new Findings(
+              best,
+              Math.min(bound, cost()),
+              negligible,
+              false,
+              reason,
+              wasRefuted && reason != StopReason.REJECTED
+                  ? List.of(
+                      setup.backend().name()
+                          + " ruled out a verified solution, so its answer was rejected and the model scaled anew")
+                  : List.of())
+          .withHistory(history);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package io.swipt.internal.engine.global;
+
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Atom;
+import io.swipt.internal.engine.formula.Curvature;
+import io.swipt.internal.engine.formula.Denominators;
+import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Factor;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Ranges;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.function.Ln;
+import io.swipt.internal.engine.smooth.Angles;
+import io.swipt.internal.engine.smooth.SmoothModel;
+import io.swipt.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A smooth model in the few functions that a solver knows, and in the spellings that it bounds
+ * best.
+ */
+final class Vocabulary {
+  /** Within this of 1, two terms of its series give a logarithm more digits than a solver would. */
+  private static final double FAINT = 1e-3;
+
+  final List<Variable> variables;
+  final Ranges ranges;
+  final Algebra algebra;
+  final Formula cost;
+  final List<SmoothModel.Row> rows = new ArrayList<>();
+  final List<SmoothModel.Curve> curves = new ArrayList<>();
+
+  /** What each new variable stands for. */
+  private final Map<Integer, Formula> meanings = new LinkedHashMap<>();
+
+  private final IdentityHashMap<Formula, Formula> known = new IdentityHashMap<>();
+
+  Vocabulary(SmoothModel model, Angles angles) {
+    algebra = model.normal().analysis().algebra();
+    variables = new ArrayList<>(model.variables());
+    variables.replaceAll(
+        own ->
+            angles.has(own)
+                ? new Variable(
+                    own.index(),
+                    own.name(),
+                    Angles.turnOf(own).lower(),
+                    Angles.turnOf(own).upper(),
+                    false)
+                : own);
+    ranges = new Ranges(variables, algebra);
+    cost = plain(model.cost());
+    model
+        .rows()
+        .forEach(row -> rows.add(new SmoothModel.Row(plain(row.surplus()), row.isEquation())));
+    model
+        .curves()
+        .forEach(
+            curve ->
+                curves.add(
+                    new SmoothModel.Curve(
+                        curve.level(), curve.atom(), plain(curve.scale()), plain(curve.amount()))));
+  }
+
+  /** Returns a point of the smooth model with the new variables too. */
+  double[] extend(double[] smooth) {
+    double[] point = Arrays.copyOf(smooth, variables.size());
+    Evaluation at = new Evaluation(point);
+    meanings.forEach(
+        (index, meaning) ->
+            point[index] =
+                Range.of(variables.get(index))
+                    .nearest(Double.isFinite(at.value(meaning)) ? at.value(meaning) : 0));
+    return point;
+  }
+
+  private Formula plain(Formula formula) {
+    Formula result = formula.size() == 0 ? formula : known.get(formula);
+    if (result == null) {
+      result =
+          switch (formula.kind()) {
+            case SUM ->
+                algebra.sum(
+                    formula.constant(),
+                    Scaled.termsOf(formula).stream()
+                        .map(term -> new Scaled(term.weight(), plain(term.formula())))
+                        .toList());
+            case PRODUCT -> product(formula);
+            default -> call(formula);
+          };
+      known.put(formula, result);
+    }
+    return result;
+  }
+
+  /**
+   * A solver stays clear of a denominator of 0, and so would lose the points where x² / y is 0 / 0.
+   */
+  private Formula product(Formula product) {
+    List<Factor> top = new ArrayList<>();
+    List<Factor> bottom = new ArrayList<>();
+    for (Factor factor : Factor.of(product)) {
+      Formula base = plain(factor.base());
+      boolean mayVanish = factor.exponent() < 0 && ranges.of(base).nearest(0) == 0;
+      (mayVanish ? bottom : top)
+          .add(new Factor(base, mayVanish ? -factor.exponent() : factor.exponent()));
+    }
+    Formula above = algebra.product(top);
+    Formula below = algebra.product(bottom);
+    if (bottom.isEmpty() || ranges.of(above).nearest(0) != 0) {
+      return algebra.over(above, below);
+    }
+    Formula quotient = variable(product);
+    rows.add(new SmoothModel.Row(algebra.plus(algebra.times(quotient, below), -1, above), true));
+    return quotient;
+  }
+
+  private Formula call(Formula call) {
+    Atom atom = call.atom();
+    if (atom.curvature() == Curvature.AFFINE) {
+      double[] zeros = new double[call.size()];
+      double[] slopes = atom.slopes(zeros);
+      Formula sum =
+          algebra.sum(
+              atom.value(zeros),
+              IntStream.range(0, call.size())
+                  .mapToObj(i -> new Scaled(slopes[i], plain(call.operand(i))))
+                  .toList());
+      // An algebra writes 1 − b as this very call.
+      return call.isGate() ? call : sum;
+    } else if (call.calls(Ln.ATOM)) {
+      return logarithm(call.operand(0));
+    }
+    Formula argument = plain(call.operand(0));
+    if (ExpressionModel.FUNCTIONS.contains(atom.name())) {
+      return algebra.call(atom, argument);
+    }
+    Formula level = variable(call);
+    Formula graph = atom.graph(argument, level, algebra);
+    if (graph == null) {
+      throw new Refusal(
+          null,
+          "no bound can be proved for " + atom.name(),
+          "write it in terms of ln, exp, sin and cos");
+    }
+    rows.add(new SmoothModel.Row(graph, true));
+    return level;
+  }
+
+  /** A rate with interference is proved sooner as a difference of logarithms. */
+  private Formula logarithm(Formula argument) {
+    Range range = ranges.of(argument);
+    if (argument.constant() == 1 && range.lower() >= 1 - FAINT && range.upper() <= 1 + FAINT) {
+      Formula signal = plain(algebra.variablePart(argument));
+      return algebra.plus(signal, -0.5, algebra.power(signal, 2));
+    }
+    Formula bottom = Denominators.common(argument, algebra);
+    if (bottom.is(Formula.Kind.SUM) && ranges.of(bottom).lower() > 0) {
+      return algebra.plus(
+          algebra.call(Ln.ATOM, plain(algebra.timesEachTerm(argument, bottom))),
+          -1,
+          algebra.call(Ln.ATOM, plain(bottom)));
+    }
+    return algebra.call(Ln.ATOM, plain(argument));
+  }
+
+  private Formula variable(Formula meaning) {
+    Range range = ranges.of(meaning);
+    Variable own =
+        new Variable(
+            variables.size(),
+            "helper[" + variables.size() + "]",
+            range.lower(),
+            range.upper(),
+            false);
+    variables.add(own);
+    meanings.put(own.index(), meaning);
+    return algebra.variable(own);
+  }
+}

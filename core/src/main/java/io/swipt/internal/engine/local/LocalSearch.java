@@ -1,0 +1,209 @@
+package io.swipt.internal.engine.local;
+
+import io.swipt.StopReason;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.search.Candidate;
+import io.swipt.internal.engine.search.Findings;
+import io.swipt.internal.linalg.SparseLdl;
+import io.swipt.internal.linalg.TooDenseException;
+import io.swipt.model.Variable;
+import io.swipt.spi.Deadline;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The best point that several starts lead to. Not thread-safe. */
+public final class LocalSearch {
+  /** While no start has led to a solution, more are tried, up to this many. */
+  private static final int STARTS_FOR_A_SOLUTION = 12;
+
+  /** Two starts whose costs differ by less than this share have found the same optimum. */
+  private static final double SAME = 1e-6;
+
+  private final Terrain terrain;
+  private final long seed;
+  private final Deadline deadline;
+  private final boolean hasWholeVariables;
+
+  /** Prepares for a model, or throws a {@link Refusal}. */
+  public LocalSearch(WrittenModel written, long seed, Deadline deadline) {
+    this.seed = seed;
+    this.deadline = deadline;
+    try {
+      terrain = new Terrain(written, seed, deadline);
+    } catch (TooDenseException tooDense) {
+      throw tooLarge();
+    }
+    hasWholeVariables =
+        terrain.model.variables().stream()
+            .anyMatch(own -> own.integer() && own.lower() < own.upper());
+  }
+
+  private static Refusal tooLarge() {
+    return new Refusal(
+        null,
+        "the model's second derivatives are too many to hold: over " + SparseLdl.MOST_ENTRIES,
+        "use smaller index ranges");
+  }
+
+  /**
+   * Runs some starts.
+   *
+   * @param given values for the first, with NaN where it has none. If they are a solution, the
+   *     result is no worse.
+   */
+  public Findings run(int starts, double @Nullable [] given) {
+    Candidate known = given == null ? null : terrain.checked(given);
+    List<Reached> ends = new ArrayList<>();
+    try {
+      while (!terrain.model.isPlainlyEmpty()
+          && deadline.reached().isEmpty()
+          && (ends.size() < starts
+              || (ends.size() < STARTS_FOR_A_SOLUTION
+                  && known == null
+                  && ends.stream().allMatch(end -> end.solution() == null)))) {
+        ends.add(
+            ends.isEmpty() && given != null
+                ? from(given, known)
+                : follow(
+                    terrain.starts.draw(ends.size() - (given == null ? 0 : 1), null),
+                    ends.size() < 2 ? Terrain.Nearness.FAR : Terrain.Nearness.NEAR));
+      }
+    } catch (TooDenseException tooDense) {
+      throw tooLarge();
+    } catch (Workspace.Stopped atTheDeadline) {
+      // What the earlier starts found still stands.
+    }
+    return findings(ends, known);
+  }
+
+  /**
+   * Returns the solution that a point which all but meets the requirements leads to, if it leads to
+   * one.
+   */
+  public @Nullable Candidate polish(double[] point) {
+    try {
+      Map<Integer, Double> held = new HashMap<>();
+      terrain.model.variables().stream()
+          .filter(Variable::integer)
+          .forEach(own -> held.put(own.index(), Math.rint(point[own.index()]) + 0.0));
+      Terrain rest =
+          hasWholeVariables
+              ? new Terrain(terrain.model.written().holding(held), seed, deadline)
+              : terrain;
+      return Stream.of(
+              rest.checked(point),
+              rest.descend(rest.whole(), rest.starts.draw(0, point), Terrain.Nearness.THERE)
+                  .solution())
+          .filter(Objects::nonNull)
+          .min(Comparator.comparingDouble(Candidate::cost))
+          .orElse(null);
+    } catch (Refusal | TooDenseException | Workspace.Stopped none) {
+      return null;
+    }
+  }
+
+  /**
+   * Returns a solution near a start, or near any other if that leads to none, without regard to its
+   * cost.
+   */
+  public @Nullable Candidate anySolution(double @Nullable [] given) {
+    Candidate found = given == null ? null : terrain.checked(given);
+    try {
+      for (int start = 0;
+          start < STARTS_FOR_A_SOLUTION
+              && found == null
+              && !hasWholeVariables
+              && !terrain.model.isPlainlyEmpty();
+          start++) {
+        found = terrain.anySolution(terrain.starts.draw(start, start == 0 ? given : null));
+      }
+    } catch (TooDenseException tooDense) {
+      throw tooLarge();
+    } catch (Workspace.Stopped atTheDeadline) {
+      return null;
+    }
+    return found == null ? run(1, given).best() : found;
+  }
+
+  /** The barrier can draw a solution over to a worse optimum, and then a fainter one is tried. */
+  private Reached from(double[] given, @Nullable Candidate known) {
+    double[] start = terrain.starts.draw(0, given);
+    Reached first = follow(start, Terrain.Nearness.FAR);
+    if (known == null || !isWorse(first.solutionCost(), known.cost())) {
+      return first;
+    }
+    Reached second = follow(start, Terrain.Nearness.THERE);
+    return second.solutionCost() < first.solutionCost() ? second : first;
+  }
+
+  private Reached follow(double[] start, Terrain.Nearness nearness) {
+    return hasWholeVariables
+        ? new WholeSearch(terrain, seed, deadline).run(start, nearness)
+        : terrain.descend(terrain.whole(), start, nearness);
+  }
+
+  private static boolean isWorse(double cost, double than) {
+    return cost > than + SAME * Math.abs(than);
+  }
+
+  private Findings findings(List<Reached> ends, @Nullable Candidate known) {
+    StopReason reason = deadline.reached().orElse(StopReason.COMPLETED);
+    double least =
+        ends.stream().mapToDouble(Reached::solutionCost).min().orElse(Double.POSITIVE_INFINITY);
+    List<Reached> alike =
+        ends.stream()
+            .filter(end -> end.solution() != null && !isWorse(end.solutionCost(), least))
+            .toList();
+    Reached best =
+        alike.stream()
+            .min(
+                Comparator.comparing((Reached end) -> !end.isStationary())
+                    .thenComparingDouble(Reached::solutionCost))
+            .orElse(null);
+    if (best == null && known == null) {
+      return Findings.nothing(
+          reason,
+          terrain.model.isPlainlyEmpty()
+              ? "a requirement fails whatever the variables are"
+              : "local found no point that meets the requirements, from " + count(ends.size()));
+    }
+    boolean keepsStart = known != null && (best == null || known.cost() < best.solutionCost());
+    Candidate solution = keepsStart ? known : Objects.requireNonNull(best).solution();
+    double cost = Objects.requireNonNull(solution).cost();
+    double first = known == null ? Double.POSITIVE_INFINITY : known.cost();
+    List<Double> history = new ArrayList<>(known == null ? List.of() : List.of(first));
+    (best == null ? List.<Double>of() : best.history())
+        .forEach(own -> history.add(Math.max(cost, Math.min(first, own))));
+    history.add(cost);
+    String note =
+        best == null || isWorse(best.solutionCost(), cost)
+            ? "local found nothing better than its start"
+            : describe(best, alike.size(), ends.size());
+    return new Findings(solution, Double.NEGATIVE_INFINITY, 0, false, reason, List.of(note))
+        .withHistory(history);
+  }
+
+  private String describe(Reached best, int alike, int starts) {
+    if (best.ending() == Descent.Ending.DIVERGED) {
+      return "local stopped where the variables ran away with the objective still improving, so the model may be unbounded";
+    } else if (!best.isStationary()) {
+      return "local stopped short of a stationary point";
+    }
+    return "local reached this stationary point"
+        + (hasWholeVariables ? ", with its whole values held," : "")
+        + " from "
+        + (starts == 1 ? "" : alike + " of ")
+        + count(starts);
+  }
+
+  private static String count(int starts) {
+    return starts + (starts == 1 ? " start" : " starts");
+  }
+}

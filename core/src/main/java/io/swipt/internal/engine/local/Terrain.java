@@ -1,0 +1,179 @@
+package io.swipt.internal.engine.local;
+
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.matrix.Projection;
+import io.swipt.internal.engine.search.Candidate;
+import io.swipt.internal.engine.search.Findings;
+import io.swipt.internal.engine.smooth.Angles;
+import io.swipt.internal.engine.smooth.Balance;
+import io.swipt.internal.engine.smooth.SmoothModel;
+import io.swipt.internal.engine.smooth.Smoothing;
+import io.swipt.model.Variable;
+import io.swipt.spi.Deadline;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A smooth model with the sizes of its variables, in which each start is led to a checked point.
+ * Not thread-safe.
+ */
+final class Terrain {
+  /**
+   * How close a start is to the end that is wanted, which decides how far the barrier may draw it
+   * away.
+   */
+  enum Nearness {
+    FAR(0.1),
+    NEAR(1e-3),
+    THERE(1e-6);
+
+    final double level;
+
+    Nearness(double level) {
+      this.level = level;
+    }
+  }
+
+  private static final int MOST_SADDLES = 3;
+
+  /** A value this share of its size from an end, or from 0, may be meant to lie there. */
+  private static final List<Double> SNAPS = List.of(1e-7, 1e-10, 0.0);
+
+  final SmoothModel model;
+  final Starts starts;
+  private final Angles angles;
+  private final double[] sizes;
+  private final Deadline deadline;
+  private @Nullable Workspace whole;
+
+  Terrain(WrittenModel written, long seed, Deadline deadline) {
+    this.deadline = deadline;
+    model = Smoothing.forSearch(written);
+    angles = new Angles(model);
+    sizes = Balance.sizes(model, angles);
+    starts = new Starts(model, angles, sizes, seed);
+  }
+
+  /** Returns the layout for narrower ranges, in which whole variables may take any value. */
+  Workspace within(List<Variable> variables) {
+    return new Workspace(model, variables, angles, sizes, deadline);
+  }
+
+  Workspace whole() {
+    whole = whole == null ? within(model.variables()) : whole;
+    return whole;
+  }
+
+  /** Descends from a start, and again from beside any saddle that it ends on. */
+  Reached descend(Workspace space, double[] start, Nearness nearness) {
+    Reached reached = descendOnce(space, start, nearness);
+    for (int saddle = 0;
+        saddle < MOST_SADDLES && reached.ending() == Descent.Ending.SADDLE;
+        saddle++) {
+      Reached beyond =
+          descendOnce(
+              space,
+              space.replace(start, space.inside(starts.near(reached.point()), 0)),
+              Nearness.NEAR);
+      if (!(beyond.cost() < reached.cost() - Findings.ROUNDING * Math.abs(reached.cost()))
+          || beyond.solutionCost() > reached.solutionCost()) {
+        break;
+      }
+      double before = reached.cost();
+      reached =
+          new Reached(
+              beyond.point(),
+              beyond.cost(),
+              beyond.solution(),
+              beyond.ending(),
+              Stream.concat(
+                      reached.history().stream(),
+                      beyond.history().stream().map(cost -> Math.min(before, cost)))
+                  .toList());
+    }
+    return reached;
+  }
+
+  /** Returns a solution near a start, whatever it costs. */
+  @Nullable Candidate anySolution(double[] start) {
+    Workspace space = whole();
+    double[] columns = space.inside(start, Nearness.NEAR.level);
+    if (!space.tape.evaluate(columns)) {
+      return null;
+    }
+    space.tape.differentiate();
+    Yardsticks sticks = new Yardsticks(space, columns, 1);
+    return new Restoration(space, sticks).run(columns, 0.1 * WrittenModel.TOLERANCE)
+        ? solution(space, start, columns, sticks.columns)
+        : null;
+  }
+
+  private Reached descendOnce(Workspace space, double[] start, Nearness nearness) {
+    double[] columns = space.inside(start, nearness.level);
+    if (!space.tape.evaluate(columns)) {
+      return new Reached(
+          start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of());
+    }
+    Descent descent = new Descent(space, columns, nearness.level);
+    Descent.Ending ending;
+    try {
+      ending = descent.run();
+    } catch (Workspace.Stopped atTheDeadline) {
+      ending = Descent.Ending.STALLED;
+    }
+    boolean settled = ending == Descent.Ending.STATIONARY || ending == Descent.Ending.SADDLE;
+    double[] last = settled ? descent.point() : descent.bestFeasible().orElse(descent.point());
+    boolean meets = (settled || descent.bestFeasible().isPresent()) && space.tape.evaluate(last);
+    return new Reached(
+        space.replace(start, last),
+        meets ? space.tape.cost() : Double.POSITIVE_INFINITY,
+        meets ? solution(space, start, last, descent.yardsticks()) : null,
+        ending,
+        descent.history());
+  }
+
+  /**
+   * An interior point never reaches an end, but a channel that is off should read 0, and a row of
+   * vanishing terms needs it.
+   */
+  private @Nullable Candidate solution(
+      Workspace space, double[] start, double[] columns, double[] yardsticks) {
+    double[] plain = model.restore(space.replace(start, columns));
+    Candidate best = null;
+    for (double share : SNAPS) {
+      double[] snapped = columns.clone();
+      for (int i = 0; i < snapped.length; i++) {
+        Range range = space.ranges.get(i);
+        for (double mark : new double[] {range.nearest(0), range.lower(), range.upper()}) {
+          snapped[i] =
+              Math.abs(columns[i] - mark)
+                      <= share * Math.max(yardsticks[i], share < 1e-8 ? space.sizes[i] : 0)
+                  ? mark
+                  : snapped[i];
+        }
+      }
+      double cost =
+          space.tape.evaluate(columns)
+              ? space.tape.cost() + Findings.ROUNDING * space.tape.costTerms()
+              : Double.NaN;
+      Candidate own = checked(model.restore(space.replace(start, snapped)));
+      best = own != null && (best == null || own.cost() < best.cost()) ? own : best;
+      if (own != null && own.cost() <= cost) {
+        return own;
+      }
+    }
+    WrittenModel written = model.written();
+    return best != null
+        ? best
+        : new Projection(written, plain)
+            .onto(written.requirements())
+            .map(this::checked)
+            .orElse(null);
+  }
+
+  @Nullable Candidate checked(double[] point) {
+    return model.normal().allows(point) ? Candidate.at(model.written(), point) : null;
+  }
+}

@@ -1,0 +1,145 @@
+package io.swipt.internal.engine.local;
+
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.search.Findings;
+import io.swipt.model.Variable;
+import io.swipt.spi.Deadline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the whole variables from one start. It relaxes them, and then holds one after another at
+ * its nearer whole value, going back for the other value while its budget lasts. A relaxation is
+ * solved only locally, so this proves nothing.
+ */
+final class WholeSearch {
+  private static final double WHOLE = 1e-5;
+
+  /** The relaxations that it may solve, besides one for each whole variable. */
+  private static final int MOST_RELAXATIONS = 60;
+
+  private final Terrain terrain;
+  private final List<Variable> whole;
+  private final long seed;
+  private final Deadline deadline;
+  private final Set<Map<Integer, Double>> tried = new HashSet<>();
+  private @Nullable Reached best;
+
+  /**
+   * Ranges that are left to search, a start for them, and the cost of the relaxation that they are
+   * part of.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Branch(List<Variable> variables, double[] start, double cost) {}
+
+  WholeSearch(Terrain terrain, long seed, Deadline deadline) {
+    this.terrain = terrain;
+    this.seed = seed;
+    this.deadline = deadline;
+    whole = terrain.model.variables().stream().filter(Variable::integer).toList();
+  }
+
+  /** Returns the best that is found, after first trying the start's own whole values, rounded. */
+  Reached run(double[] start, Terrain.Nearness nearness) {
+    best = null;
+    tried.clear();
+    hold(start, nearness);
+    Deque<Branch> open =
+        new ArrayDeque<>(
+            List.of(new Branch(terrain.model.variables(), start, Double.NEGATIVE_INFINITY)));
+    for (int solved = 0;
+        solved < MOST_RELAXATIONS + whole.size()
+            && !open.isEmpty()
+            && deadline.reached().isEmpty(); ) {
+      Branch branch = open.pop();
+      if (isPromising(branch.cost)) {
+        explore(branch, solved++ == 0 ? nearness : Terrain.Nearness.NEAR, open);
+      }
+    }
+    return best == null
+        ? new Reached(start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of())
+        : best;
+  }
+
+  private boolean isPromising(double cost) {
+    return cost
+        < (best == null
+            ? Double.POSITIVE_INFINITY
+            : best.solutionCost() - Findings.BOUND_TOLERANCE * Math.abs(best.solutionCost()));
+  }
+
+  private void explore(Branch branch, Terrain.Nearness nearness, Deque<Branch> open) {
+    Reached relaxed;
+    try {
+      relaxed = terrain.descend(terrain.within(branch.variables), branch.start, nearness);
+    } catch (Workspace.Stopped atTheDeadline) {
+      return;
+    }
+    double[] point = relaxed.point();
+    Variable chosen =
+        whole.stream()
+            .max(Comparator.comparingDouble(own -> fraction(point[own.index()])))
+            .orElseThrow();
+    double value = point[chosen.index()];
+    boolean isWhole = fraction(value) <= WHOLE;
+    if (isWhole || (open.isEmpty() && isPromising(relaxed.cost()))) {
+      hold(point, Terrain.Nearness.NEAR);
+    }
+    if (!isWhole && isPromising(relaxed.cost())) {
+      Variable own = branch.variables.get(chosen.index());
+      Branch down = narrowed(branch, relaxed, own, new Range(own.lower(), Math.floor(value)));
+      Branch up = narrowed(branch, relaxed, own, new Range(Math.ceil(value), own.upper()));
+      boolean goesUp = Math.rint(value) > value;
+      open.push(goesUp ? down : up);
+      open.push(goesUp ? up : down);
+    }
+  }
+
+  private static double fraction(double value) {
+    return Math.abs(value - Math.rint(value));
+  }
+
+  private static Branch narrowed(Branch branch, Reached relaxed, Variable own, Range range) {
+    List<Variable> variables = new ArrayList<>(branch.variables);
+    variables.set(
+        own.index(), new Variable(own.index(), own.name(), range.lower(), range.upper(), true));
+    double[] start = relaxed.point().clone();
+    start[own.index()] = range.nearest(start[own.index()]);
+    return new Branch(variables, start, relaxed.cost());
+  }
+
+  /**
+   * Solves what is left with a point's whole values held. That is written anew, so what they switch
+   * off is gone.
+   */
+  private void hold(double[] point, Terrain.Nearness nearness) {
+    Map<Integer, Double> held = new HashMap<>();
+    whole.forEach(
+        own -> held.put(own.index(), Range.of(own).nearest(Math.rint(point[own.index()])) + 0.0));
+    if (!tried.add(held)) {
+      return;
+    }
+    try {
+      Terrain rest = new Terrain(terrain.model.written().holding(held), seed, deadline);
+      if (!rest.model.isPlainlyEmpty()) {
+        Reached reached =
+            rest.descend(rest.whole(), rest.starts.draw(0, terrain.model.restore(point)), nearness);
+        best =
+            reached.solutionCost() < (best == null ? Double.POSITIVE_INFINITY : best.solutionCost())
+                ? reached
+                : best;
+      }
+    } catch (Refusal | Workspace.Stopped undefinedOrTooLate) {
+      // These values give no solution.
+    }
+  }
+}

@@ -1,0 +1,446 @@
+package io.swipt.internal.engine.smooth;
+
+import io.swipt.internal.engine.convexity.NormalModel;
+import io.swipt.internal.engine.convexity.rule.Perspectives;
+import io.swipt.internal.engine.formula.Algebra;
+import io.swipt.internal.engine.formula.Atom;
+import io.swipt.internal.engine.formula.Curvature;
+import io.swipt.internal.engine.formula.Denominators;
+import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Factor;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.MatrixVariable;
+import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.Ranges;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.formula.Semidefinite;
+import io.swipt.internal.engine.formula.Shared;
+import io.swipt.internal.engine.formula.SmoothWriter;
+import io.swipt.internal.engine.formula.Trend;
+import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.function.Abs;
+import io.swipt.internal.engine.function.Norm;
+import io.swipt.internal.linalg.Triangle;
+import io.swipt.model.Variable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Makes a {@link SmoothModel}. It passes down each formula whether more or less of it is wanted, so
+ * that a kink which the optimum seeks out, as in the least of several rates, gives way to a
+ * variable and rows. That is exact.
+ */
+public final class Smoothing {
+  /**
+   * A function of a longer sum takes a variable in its place, or its second derivatives would fill
+   * a square.
+   */
+  private static final int LONGEST_BENT_SUM = 400;
+
+  private record Need(Formula formula, int wanted) {}
+
+  private final NormalModel normal;
+  private final Algebra algebra;
+  private final boolean forBounds;
+  private final List<Variable> variables;
+  private final Ranges ranges;
+  private final Map<Need, Formula> known = new HashMap<>();
+  private final Map<Formula, Formula> standIns = new HashMap<>();
+  private final Map<Integer, Formula> entries = new HashMap<>();
+  private final Map<Integer, ToDoubleFunction<Evaluation>> helpers = new LinkedHashMap<>();
+  private final List<SmoothModel.Row> rows = new ArrayList<>();
+  private final List<SmoothModel.Root> matrices = new ArrayList<>();
+  private final List<SmoothModel.Curve> curves = new ArrayList<>();
+  private Formula statement;
+  private boolean isPlainlyEmpty;
+
+  private Smoothing(WrittenModel written, boolean forBounds) {
+    this.forBounds = forBounds;
+    normal = new NormalModel(written, true);
+    algebra = normal.analysis().algebra();
+    variables = new ArrayList<>(normal.variables());
+    statement = written.objective();
+    // A bound speaks only of points that meet the requirements, but a search passes through others.
+    ranges = forBounds ? normal.analysis().ranges() : new Ranges(variables, algebra);
+    written.freeMatrices().forEach(this::factor);
+  }
+
+  /** Returns the model for a search by derivatives, or throws a {@link Refusal}. */
+  public static SmoothModel forSearch(WrittenModel written) {
+    return new Smoothing(written, false).build();
+  }
+
+  /** Returns the model for a proof of bounds, or throws a {@link Refusal}. */
+  public static SmoothModel forBounds(WrittenModel written) {
+    return new Smoothing(written, true).build();
+  }
+
+  private SmoothModel build() {
+    WrittenModel written = normal.written();
+    Formula cost =
+        algebra.times(written.flip(1), smooth(normal.objective(), written.maximize() ? 1 : -1));
+    for (int i = 0; i < normal.surpluses().size(); i++) {
+      statement = written.requirements().get(i).surplus();
+      require(normal.surpluses().get(i), normal.isEquation(i));
+    }
+    // Simplifying may have dropped a function whose domain still counts.
+    Ranges declared = new Ranges(variables, algebra);
+    for (Formula domain : normal.allDomains()) {
+      if (!declared.of(domain).isNotNegative()) {
+        Formula own = smooth(domain, 1);
+        if (!standIns.containsKey(algebra.primitive(own).formula())) {
+          add(own, false);
+        }
+      }
+    }
+    for (SmoothModel.Root root : matrices) {
+      root.matrix()
+          .entries(written.variables())
+          .forEach(
+              own ->
+                  variables.set(own.index(), new Variable(own.index(), own.name(), 0, 0, false)));
+    }
+    return new SmoothModel(
+        normal, variables, cost, rows, matrices, helpers, curves, isPlainlyEmpty);
+  }
+
+  private void require(Formula surplus, boolean isEquation) {
+    if (surplus.is(Formula.Kind.CONSTANT) || Double.isInfinite(surplus.constant())) {
+      double[] any = variables.stream().mapToDouble(own -> Range.of(own).nearest(0)).toArray();
+      boolean holds = isEquation ? surplus.isZero() : surplus.constant() >= 0;
+      isPlainlyEmpty |= !holds && !new Evaluation(any).meets(statement, isEquation);
+    } else if (surplus.is(Formula.Kind.SUM)
+        && surplus.size() == 1
+        && surplus.operand(0).calls(Norm.ATOM)
+        && surplus.constant() * surplus.weight(0) < 0) {
+      int side = surplus.weight(0) > 0 ? 1 : -1;
+      Formula squares = squares(surplus.operand(0), isEquation ? 0 : side);
+      add(
+          algebra.times(
+              side, algebra.plus(squares, -Math.pow(surplus.constant() / surplus.weight(0), 2))),
+          isEquation);
+    } else {
+      add(smooth(surplus, isEquation ? 0 : 1), isEquation);
+    }
+  }
+
+  private void add(Formula surplus, boolean isEquation) {
+    if (!surplus.is(Formula.Kind.CONSTANT)) {
+      rows.add(new SmoothModel.Row(surplus, isEquation));
+    } else {
+      isPlainlyEmpty |= isEquation ? !surplus.isZero() : !(surplus.constant() >= 0);
+    }
+  }
+
+  private void factor(MatrixVariable matrix) {
+    int first = variables.size();
+    List<Formula> product = timesAdjoint(matrix.shape(), place -> variable(Range.ALL));
+    matrices.add(new SmoothModel.Root(matrix, first, product));
+    for (int place = 0; place < product.size(); place++) {
+      int index = matrix.first() + place;
+      entries.put(index, product.get(place));
+      // Nothing keeps a product of triangles within the bounds that were derived for its entries.
+      variables.set(index, normal.written().variables().get(index));
+    }
+  }
+
+  /** Returns the numbers of L·Lᴴ, given how to make those of L. */
+  private List<Formula> timesAdjoint(Triangle shape, IntFunction<Formula> entry) {
+    List<Formula> triangle = IntStream.range(0, shape.size()).mapToObj(entry).toList();
+    return IntStream.range(0, shape.size())
+        .mapToObj(
+            place ->
+                algebra.sum(
+                    0,
+                    IntStream.rangeClosed(0, shape.column(place))
+                        .mapToObj(
+                            column ->
+                                new Scaled(
+                                    1,
+                                    Semidefinite.outerProduct(
+                                        shape, triangle, column, place, algebra)))
+                        .toList()))
+        .toList();
+  }
+
+  private Formula variable(Range range) {
+    Variable own =
+        new Variable(
+            variables.size(),
+            "helper[" + variables.size() + "]",
+            range.lower(),
+            range.upper(),
+            false);
+    variables.add(own);
+    return algebra.variable(own);
+  }
+
+  private Formula helper(Range range, ToDoubleFunction<Evaluation> value) {
+    helpers.put(variables.size(), value);
+    return variable(range);
+  }
+
+  private Formula smooth(Formula formula, int wanted) {
+    if (formula.size() == 0) {
+      return formula.is(Formula.Kind.VARIABLE) && !entries.isEmpty()
+          ? entries.getOrDefault(formula.variable().index(), formula)
+          : formula;
+    }
+    Need need = new Need(formula, wanted);
+    Formula result = known.get(need);
+    if (result == null) {
+      result =
+          formula.is(Formula.Kind.SUM)
+              ? sum(formula, wanted)
+              : formula.is(Formula.Kind.PRODUCT) ? product(formula, wanted) : call(formula, wanted);
+      known.put(need, result);
+    }
+    return result;
+  }
+
+  private Formula sum(Formula sum, int wanted) {
+    List<Scaled> terms = new ArrayList<>(sum.size());
+    boolean changed = false;
+    for (int i = 0; i < sum.size(); i++) {
+      if (!Double.isFinite(sum.weight(i) + sum.constant())) {
+        throw refusal(
+            sum,
+            "this has a coefficient that is infinite or undefined",
+            "check its constants, and the values at which variables are held");
+      }
+      terms.add(
+          new Scaled(sum.weight(i), smooth(sum.operand(i), sum.weight(i) < 0 ? -wanted : wanted)));
+      changed |= !terms.get(i).formula().isSame(sum.operand(i));
+    }
+    return changed ? algebra.sum(sum.constant(), terms) : sum;
+  }
+
+  private Formula product(Formula product, int wanted) {
+    if (forBounds && Limits.isTakenIn(product, ranges)) {
+      return perspectives(product, wanted);
+    }
+    int[] signs = new int[product.size()];
+    int unsigned = 0;
+    int overall = 1;
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = ranges.of(product.operand(i)).power(product.exponent(i)).sign();
+      unsigned += signs[i] == 0 ? 1 : 0;
+      overall *= signs[i] == 0 ? 1 : signs[i];
+    }
+    List<Factor> factors = new ArrayList<>(signs.length);
+    for (Factor factor : Factor.of(product)) {
+      int own = signs[factors.size()];
+      int others = own == 0 ? (unsigned == 1 ? overall : 0) : (unsigned == 0 ? overall * own : 0);
+      factors.add(power(factor, wanted * others));
+    }
+    return factors.equals(Factor.of(product)) ? product : algebra.product(factors);
+  }
+
+  /** At t = 0 only a perspective says what t·f(x / t) is. */
+  private Formula perspectives(Formula product, int wanted) {
+    Formula restated = Perspectives.find(product, normal.analysis());
+    if (restated == null || restated.isSame(product)) {
+      throw limitRefusal(product);
+    }
+    return smooth(restated, wanted);
+  }
+
+  private Refusal limitRefusal(Formula part) {
+    return refusal(
+        part,
+        "no bound can be proved for this where a factor is 0 and another has no value",
+        "give what it divides by, or takes the logarithm or root of, a lower bound above 0, as in 1e-6..1");
+  }
+
+  private Factor power(Factor factor, int wanted) {
+    Formula base = factor.base();
+    double exponent = factor.exponent();
+    Range range = ranges.of(base);
+    int trend =
+        !factor.isWhole()
+            ? 1
+            : factor.isEven() ? range.sign() : exponent > 0 ? 1 : Math.abs(range.sign());
+    int ofBase = wanted * trend * (exponent > 0 ? 1 : -1);
+    if (exponent >= 2 && (base.calls(Norm.ATOM) || base.calls(Abs.ATOM))) {
+      return new Factor(squares(base, ofBase), exponent / 2);
+    }
+    Formula smooth = smooth(base, ofBase);
+    return new Factor(
+        exponent == 1
+            ? smooth
+            : argument(smooth, range, factor.isWhole() ? Range.ALL : Range.NOT_NEGATIVE),
+        exponent);
+  }
+
+  private Formula squares(Formula norm, int wanted) {
+    return Norm.squares(
+        norm.operands().stream()
+            .map(entry -> smooth(entry, wanted * ranges.of(entry).sign()))
+            .toList(),
+        algebra);
+  }
+
+  private Formula call(Formula call, int wanted) {
+    Atom atom = call.atom();
+    boolean isAffine = atom.curvature() == Curvature.AFFINE;
+    List<Formula> arguments = new ArrayList<>(call.size());
+    for (int i = 0; i < call.size(); i++) {
+      Range range = ranges.of(call.operand(i));
+      Trend trend = atom.trend(i, range);
+      Formula own =
+          smooth(
+              call.operand(i),
+              trend == Trend.RISING ? wanted : trend == Trend.FALLING ? -wanted : 0);
+      arguments.add(isAffine ? own : argument(own, range, atom.domain()));
+    }
+    return atom.smooth(arguments, new Call(call, wanted));
+  }
+
+  /**
+   * A search keeps every variable strictly within its range, so one that stands in stays within a
+   * function's domain.
+   */
+  private Formula argument(Formula smooth, Range range, Range domain) {
+    boolean mayLeave = range.lower() < domain.lower() || range.upper() > domain.upper();
+
+    if (forBounds
+        || smooth.is(Formula.Kind.CONSTANT)
+        || !(mayLeave || linearTerms(smooth) > LONGEST_BENT_SUM)) {
+      return smooth;
+    }
+    Scaled part = algebra.primitive(smooth);
+    Range allowed = range.within(domain).times(1 / part.weight());
+    Formula standIn = standIns.get(part.formula());
+    if (standIn == null) {
+      standIn = helper(allowed, at -> at.value(part.formula()));
+      standIns.put(part.formula(), standIn);
+      add(algebra.plus(part.formula(), -1, standIn), true);
+    } else {
+      Variable own = variables.get(standIn.variable().index());
+      Range both = Range.of(own).within(allowed);
+      variables.set(
+          own.index(), new Variable(own.index(), own.name(), both.lower(), both.upper(), false));
+    }
+    return algebra.times(part.weight(), standIn);
+  }
+
+  private static int linearTerms(Formula formula) {
+    boolean isSum =
+        formula.is(Formula.Kind.SUM)
+            || (formula.is(Formula.Kind.CALL) && formula.atom() instanceof Shared);
+    return isSum
+        ? formula.operands().stream().mapToInt(Smoothing::linearTerms).sum()
+        : formula.is(Formula.Kind.VARIABLE) ? 1 : 0;
+  }
+
+  /**
+   * Places a refusal at the smallest written part that holds a normal form, or else at its
+   * statement.
+   */
+  private Refusal refusal(Formula part, String message, String hint) {
+    return new Refusal(
+        Denominators.parts(statement).stream()
+            .filter(
+                written ->
+                    written.origin() != null
+                        && Denominators.parts(normal.normal(written)).contains(part))
+            .min(Comparator.comparingInt(Formula::depth))
+            .orElse(statement)
+            .origin(),
+        message,
+        hint);
+  }
+
+  private final class Call implements SmoothWriter {
+    private final Formula call;
+    private final int wanted;
+
+    Call(Formula call, int wanted) {
+      this.call = call;
+      this.wanted = wanted;
+    }
+
+    @Override
+    public Algebra algebra() {
+      return algebra;
+    }
+
+    @Override
+    public boolean isForBounds() {
+      return forBounds;
+    }
+
+    @Override
+    public int wanted() {
+      return wanted;
+    }
+
+    @Override
+    public Range argumentRange(int index) {
+      return ranges.of(call.operand(index));
+    }
+
+    @Override
+    public Formula level(ToDoubleFunction<Evaluation> value) {
+      return helper(ranges.of(call), value);
+    }
+
+    @Override
+    public Formula within(Formula formula, Range range) {
+      return forBounds ? formula : argument(formula, ranges.of(formula), range);
+    }
+
+    @Override
+    public void notNegative(Formula surplus) {
+      add(surplus, false);
+    }
+
+    @Override
+    public void semidefinite(Triangle shape, List<Formula> given) {
+      // Helpers are valued in their order, so the first works out the whole triangle.
+      double[][] triangle = new double[1][];
+      List<Formula> product =
+          timesAdjoint(
+              shape,
+              place ->
+                  helper(
+                      Range.ALL,
+                      at -> {
+                        if (place == 0) {
+                          triangle[0] =
+                              SmoothModel.triangle(
+                                  shape, given.stream().mapToDouble(at::value).toArray());
+                        }
+                        return triangle[0][place];
+                      }));
+      for (int place = 0; place < shape.size(); place++) {
+        add(algebra.plus(given.get(place), -1, product.get(place)), true);
+      }
+    }
+
+    @Override
+    public Formula tangents(Atom atom, List<Formula> arguments) {
+      if (wanted == 0
+          || arguments.size() != 2
+          || atom.curvature() != Curvature.CONCAVE.times(wanted)) {
+        throw limitRefusal(call);
+      }
+      Formula level = level(at -> atom.value(arguments.stream().mapToDouble(at::value).toArray()));
+      curves.add(new SmoothModel.Curve(level, atom, arguments.get(0), arguments.get(1)));
+      return level;
+    }
+
+    @Override
+    public Refusal refusal(String message, String hint) {
+      return Smoothing.this.refusal(call, message, hint);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.swipt.internal.scip;
+
+import io.swipt.StopReason;
+import io.swipt.internal.backend.Watch;
+import io.swipt.internal.engine.global.ExpressionModel;
+import io.swipt.spi.BackendAnswer;
+import io.swipt.spi.BackendRequest;
+import java.util.function.Supplier;
+
+/** One solve of a model of expressions by the bundled SCIP. */
+final class SpatialSearch {
+  private static final int OFF = 3;
+
+  private SpatialSearch() {}
+
+  static BackendAnswer run(
+      Supplier<BundledSession> binding,
+      ExpressionModel model,
+      BackendRequest request,
+      Watch watch) {
+    try (BundledSession scip = binding.get()) {
+      configure(scip, model, request.start().isPresent());
+      model
+          .variables()
+          .forEach(
+              own ->
+                  scip.addVariable(
+                      ScipSearch.clamped(own.lower()),
+                      ScipSearch.clamped(own.upper()),
+                      own.index() == 0 ? 1 : 0,
+                      own.lower() == 0 && own.isBinary()
+                          ? ScipSession.VariableType.BINARY
+                          : own.integer()
+                              ? ScipSession.VariableType.INTEGER
+                              : ScipSession.VariableType.CONTINUOUS));
+      scip.addExpressions(model.rows());
+      request.start().ifPresent(scip::addSolution);
+      scip.set("limits/gap", request.gap());
+      scip.set("limits/time", ScipSearch.clamped(request.deadline().secondsLeft()));
+      return switch (watch.withBrake(scip::interrupt, scip::solve)) {
+        case GAP_REACHED, NODES_SPENT -> ScipSearch.answer(scip, StopReason.COMPLETED);
+        case STOPPED -> ScipSearch.answer(scip, StopReason.TIME_LIMIT);
+        case INFEASIBLE -> BackendAnswer.infeasible();
+        case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> BackendAnswer.unbounded();
+        case FAILED -> ScipSearch.failure(scip);
+      };
+    }
+  }
+
+  private static void configure(BundledSession scip, ExpressionModel model, boolean hasStart) {
+    scip.set("misc/catchctrlc", false);
+    scip.setCount("limits/totalnodes", model.mostNodes());
+    scip.set("limits/absgap", model.absoluteGap());
+    scip.set("numerics/feastol", model.tolerance());
+    scip.set("presolving/donotmultaggr", true);
+    // Multiplied out, the square of a sum no longer shows that it is convex.
+    scip.set("expr/pow/expandmaxexponent", 1);
+    for (String kv : System.getProperty("scip", "").split(",")) {
+      if (!kv.isEmpty()) {
+        String[] p = kv.split("=");
+        if (p[0].equals("heur")) scip.setHeuristics(Integer.parseInt(p[1]));
+        else if (p[1].equals("true") || p[1].equals("false"))
+          scip.set(p[0], Boolean.parseBoolean(p[1]));
+        else if (p[1].contains(".")) scip.set(p[0], Double.parseDouble(p[1]));
+        else scip.set(p[0], Integer.parseInt(p[1]));
+      }
+    }
+  }
+}
