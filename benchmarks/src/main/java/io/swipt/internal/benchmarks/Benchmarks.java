@@ -2,6 +2,7 @@ package io.swipt.internal.benchmarks;
 
 import io.swipt.internal.benchmarks.conic.BeamRuns;
 import io.swipt.internal.benchmarks.conic.ConicRuns;
+import io.swipt.internal.benchmarks.nonconvex.NonconvexRuns;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.plot.ImageFormat;
 import io.swipt.internal.plot.LineChart;
@@ -38,7 +39,8 @@ public final class Benchmarks implements Callable<Integer> {
     SWEEP,
     COMPILE,
     CONIC,
-    BEAMS
+    BEAMS,
+    NONCONVEX
   }
 
   @Parameters(description = "The parts to run: ${COMPLETION-CANDIDATES}.")
@@ -96,6 +98,9 @@ public final class Benchmarks implements Callable<Integer> {
     }
     if (parts.contains(Part.BEAMS)) {
       summary += "\n" + BeamRuns.tables(out);
+    }
+    if (parts.contains(Part.NONCONVEX)) {
+      summary += "\n" + NonconvexRuns.tables();
     }
     Files.writeString(out.resolve("targets.md"), summary);
     System.out.print(summary);

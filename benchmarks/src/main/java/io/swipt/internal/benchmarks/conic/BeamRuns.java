@@ -3,6 +3,8 @@ package io.swipt.internal.benchmarks.conic;
 import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
+import io.swipt.internal.benchmarks.peer.Peers;
+import io.swipt.internal.benchmarks.peer.Times;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.export.ModelFormat;
@@ -38,7 +40,7 @@ public final class BeamRuns {
   }
 
   public static String tables(Path out) throws IOException {
-    Optional<Peers> peers = Peers.start();
+    Optional<Peers> peers = Peers.ofCones();
     try {
       BeamRuns runs = new BeamRuns(peers, out);
       return String.join(
@@ -95,7 +97,7 @@ public final class BeamRuns {
 
   /** Returns the optima. */
   private static double[] warmUp(List<Model> models) {
-    ConicRuns.repeatUntilWarm(
+    Times.repeatUntilWarm(
         () -> models.forEach(model -> ConicRuns.time(new ConicBackend(), model, 0, new Times())));
     return models.stream()
         .mapToDouble(model -> ConicRuns.time(new ConicBackend(), model, 0, new Times()))

@@ -4,6 +4,8 @@ import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
 import io.swipt.Strategy;
+import io.swipt.internal.benchmarks.peer.Peers;
+import io.swipt.internal.benchmarks.peer.Times;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.engine.convexity.ConvexForm;
@@ -36,7 +38,6 @@ import java.util.stream.Stream;
 public final class ConicRuns {
   static final int ROUNDS = 5;
   private static final int SWEPT_TRIALS = 20_000;
-  private static final long WARM_UP_NANOS = 8_000_000_000L;
   private static final List<String> SOLVERS = List.of("CLARABEL", "ECOS");
 
   private final Optional<Peers> peers;
@@ -48,7 +49,7 @@ public final class ConicRuns {
   }
 
   public static String tables(Path out) throws IOException {
-    Optional<Peers> peers = Peers.start();
+    Optional<Peers> peers = Peers.ofCones();
     try {
       ConicRuns runs = new ConicRuns(peers, out);
       return String.join("\n", runs.solves(), runs.sweeps(), runs.wholeVariables(), growth());
@@ -81,7 +82,8 @@ public final class ConicRuns {
     Backend kept = new ConicBackend();
     double[] optima =
         models.stream().mapToDouble(model -> time(kept, model, 0, new Times())).toArray();
-    repeatUntilWarm(() -> models.forEach(model -> time(new ConicBackend(), model, 0, new Times())));
+    Times.repeatUntilWarm(
+        () -> models.forEach(model -> time(new ConicBackend(), model, 0, new Times())));
     Times[] times = {new Times(), new Times(), new Times(), new Times()};
     for (int round = 0; round < 3 * ROUNDS; round++) {
       for (int i = 0; i < draws; i++) {
@@ -103,12 +105,6 @@ public final class ConicRuns {
         times[2].cell(),
         times[3].cell(),
         Times.ratio(times[0].median(), Times.fastest(times[2], times[3])));
-  }
-
-  static void repeatUntilWarm(Runnable work) {
-    for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_NANOS; ) {
-      work.run();
-    }
   }
 
   private static Model cones(ModelBlock block) {
@@ -214,7 +210,7 @@ public final class ConicRuns {
     List<Strategy> strategies =
         List.of(step, step.on("conic"), step.on("ortools"), step.on("scip"));
     ModelBlock block = family.model(size);
-    repeatUntilWarm(() -> block.solve(step));
+    Times.repeatUntilWarm(() -> block.solve(step));
     Times[] times = Stream.generate(Times::new).limit(strategies.size() + 2L).toArray(Times[]::new);
     for (int trial = 1; trial <= ROUNDS; trial++) {
       double known = Double.NaN;

@@ -5,7 +5,6 @@ import io.swipt.StopReason;
 import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
-import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.local.LocalSearch;
@@ -129,8 +128,7 @@ public final class GlobalSearch {
       double[] point = smooth.extend(solution.point());
       for (Variable own : smooth.variables()) {
         double value = Double.isNaN(point[own.index()]) ? 0 : point[own.index()];
-        point[own.index()] =
-            angles.has(own) ? Angles.wrap(own, value) : Range.of(own).nearest(value);
+        point[own.index()] = angles.wrap(own, value);
       }
       smooth.complete(point);
       Arrays.setAll(point, i -> Double.isFinite(point[i]) ? point[i] : 0);

@@ -48,14 +48,12 @@ final class Vocabulary {
     variables = new ArrayList<>(model.variables());
     variables.replaceAll(
         own ->
-            angles.has(own)
-                ? new Variable(
-                    own.index(),
-                    own.name(),
-                    Angles.turnOf(own).lower(),
-                    Angles.turnOf(own).upper(),
-                    false)
-                : own);
+            new Variable(
+                own.index(),
+                own.name(),
+                angles.rangeOf(own).lower(),
+                angles.rangeOf(own).upper(),
+                own.integer()));
     ranges = new Ranges(variables, algebra);
     cost = plain(model.cost());
     model

@@ -41,9 +41,9 @@ final class Descent {
   private static final double FARTHEST = 1e20;
 
   /** A step moves no column by more than this many times its yardstick. */
-  private static final double LONGEST_MOVE = 10;
+  private static final double LONGEST_MOVE = 3;
 
-  /** A last step that needed more damping than this has found the model bending downhill. */
+  /** A stationary point that needs more damping than this is one where the model bends downhill. */
   private static final double SADDLE_DAMPING = 1e-4;
 
   private static final int MOST_IDLE_STEPS = 4;
@@ -53,7 +53,7 @@ final class Descent {
   private final int columns;
   private final int rows;
   private final Walls walls;
-  private final NewtonSystem newton;
+  private final DampedSystem newton;
   private final Filter filter = new Filter();
   private final Yardsticks sticks;
   private final double[] multipliers;
@@ -62,6 +62,8 @@ final class Descent {
   private double @Nullable [] bestFeasible;
   private double level;
   private int idleSteps;
+  double TRACE;
+  public static long ITS;
 
   /**
    * Prepares a run from columns at which the tape was last evaluated, and has a value.
@@ -78,7 +80,7 @@ final class Descent {
     IntStream.range(0, rows)
         .forEach(j -> ranges.add(tape.isEquation(j) ? Range.ALL : Range.NOT_NEGATIVE));
     walls = new Walls(ranges, space.sizes);
-    newton = new NewtonSystem(space);
+    newton = new DampedSystem(space);
     multipliers = new double[rows];
     point = Arrays.copyOf(start, columns + rows);
     tape.differentiate();
@@ -88,6 +90,10 @@ final class Descent {
   /** Returns the columns where the run ended. */
   double[] point() {
     return Arrays.copyOf(point, columns);
+  }
+
+  double costSize() {
+    return sticks.cost * shares();
   }
 
   double[] yardsticks() {
@@ -115,10 +121,23 @@ final class Descent {
         remeasure();
       }
       record();
+      if (Boolean.getBoolean("trace"))
+        System.out.printf(
+            "%d f=%.10g viol=%.1e mis=%.1e err=%.1e lev=%.0e cost=%.1e damp=%.0e len=%.1e %s%n",
+            iteration,
+            tape.cost(),
+            space.violation(sticks.rows),
+            mismatch(point),
+            error(),
+            level,
+            sticks.cost,
+            newton.damping(),
+            TRACE,
+            columns < 5 ? Arrays.toString(point()) + Arrays.toString(sticks.columns) : "");
       if (hasRunAway()) {
         return Ending.DIVERGED;
       }
-      while (level > LAST_LEVEL && (isIdle() || error() <= 10 * level)) {
+      while (level > LAST_LEVEL && (isIdle() || error() <= level)) {
         level = Math.max(LAST_LEVEL, Math.min(0.2 * level, Math.pow(level, 1.5)));
         remeasure();
       }
@@ -145,9 +164,11 @@ final class Descent {
     if (error() > ACCEPTABLE && !sticks.isCostNegligible()) {
       return Ending.STALLED;
     }
-    return newton.damping() > SADDLE_DAMPING && !sticks.isCostNegligible()
-        ? Ending.SADDLE
-        : Ending.STATIONARY;
+    return newton.damping() == 0
+            || sticks.isCostNegligible()
+            || newton.isConvex(diagonal(), sticks, sticks.cost, SADDLE_DAMPING)
+        ? Ending.STATIONARY
+        : Ending.SADDLE;
   }
 
   private boolean isIdle() {
@@ -174,10 +195,42 @@ final class Descent {
           tape.isEquation(j) ? 0 : Math.max(Math.abs(tape.value(j)), margin * sticks.rows[j]);
     }
     walls.centre(point, weight());
-    Arrays.fill(multipliers, 0);
-    adoptSlackMultipliers();
+    estimateMultipliers();
     filter.clear(mismatch(point));
     idleSteps = 0;
+  }
+
+  /**
+   * Starts from the multipliers that balance the cost's slopes best. With none, the first step
+   * would not see the rows bend, and would take a power that is minimised to 0, where no row has a
+   * slope.
+   */
+  private void estimateMultipliers() {
+    Arrays.fill(multipliers, 0);
+    double[] right = lagrangianSlopes();
+    double[] diagonal = new double[point.length];
+    for (int i = 0; i < columns; i++) {
+      Range range = space.ranges.get(i);
+      double room = Math.min(point[i] - range.lower(), range.upper() - point[i]);
+      diagonal[i] = sticks.cost * shares() / room / room;
+    }
+    for (int j = 0; j < rows; j++) {
+      diagonal[columns + j] =
+          Math.pow(point[columns + j], 2) / sticks.cost / shares() * (tape.value(j) < 0 ? 0.01 : 1);
+    }
+    space.derivatives.fill(0, multipliers);
+    if (rows > 0 && newton.factor(diagonal, sticks, sticks.cost * shares(), 1)) {
+      double[] solution = newton.solve(right);
+      for (int j = 0; j < rows; j++) {
+        multipliers[j] = solution[columns + j];
+      }
+      walls.raise(columns, multipliers);
+    }
+    adoptSlackMultipliers();
+  }
+
+  private int shares() {
+    return Math.max(1, walls.count());
   }
 
   /** An inequality's multiplier is that of its slack's wall. */
@@ -207,6 +260,7 @@ final class Descent {
   }
 
   private boolean restore() {
+    if (Boolean.getBoolean("trace")) System.out.println("RESTORE");
     double[] restored = point();
     boolean found =
         new Restoration(space, sticks)
@@ -247,8 +301,7 @@ final class Descent {
     walls.addForces(weight(), slopes);
     for (int i = 0; i < columns; i++) {
       double reach = Math.min(sticks.columns[i], Math.sqrt(sticks.cost / newton.bend(i)));
-      error =
-          Math.max(error, Math.abs(slopes[i]) * reach / sticks.cost / Math.max(1, walls.count()));
+      error = Math.max(error, Math.abs(slopes[i]) * reach / sticks.cost / shares());
     }
     for (int j = 0; j < rows; j++) {
       error = Math.max(error, Math.abs(tape.value(j) - point[columns + j]) / sticks.rows[j]);
@@ -258,12 +311,17 @@ final class Descent {
 
   /** Takes one step, and returns false if none is found. */
   private boolean step() {
+    double[] diagonal = diagonal();
+    return newton.factor(diagonal, sticks, sticks.cost, 0) && new Step(diagonal).search();
+  }
+
+  private double[] diagonal() {
     double[] diagonal = new double[point.length];
     walls.addStiffness(point, diagonal);
     for (int j = 0; j < rows; j++) {
       diagonal[columns + j] = tape.isEquation(j) ? 0 : 1 / diagonal[columns + j];
     }
-    return newton.factor(diagonal, sticks, sticks.cost, 0) && new Step(diagonal).search();
+    return diagonal;
   }
 
   /** Newton's direction from the current point, and the search along it. */
@@ -411,10 +469,12 @@ final class Descent {
                   && after >= 0.9 * before - 1e-15
               ? idleSteps + 1
               : 0;
-      walls.follow(point, move, trial, weight(), most);
+      walls.follow(point, move, trial, weight(), most, length);
       Arrays.setAll(multipliers, j -> multipliers[j] + length * changes[j]);
       adoptSlackMultipliers();
       point = trial;
+      TRACE = length;
+      ITS++;
       return true;
     }
   }

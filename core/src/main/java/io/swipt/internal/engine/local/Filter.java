@@ -27,7 +27,7 @@ final class Filter {
   void clear(double violation) {
     entries.clear();
     cost = 0;
-    mostViolation = 100 * Math.max(1, violation);
+    mostViolation = 2 * Math.max(1, violation);
   }
 
   /**

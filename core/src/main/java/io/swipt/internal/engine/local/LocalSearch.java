@@ -1,6 +1,7 @@
 package io.swipt.internal.engine.local;
 
 import io.swipt.StopReason;
+import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.search.Candidate;
@@ -73,7 +74,9 @@ public final class LocalSearch {
                 ? from(given, known)
                 : follow(
                     terrain.starts.draw(ends.size() - (given == null ? 0 : 1), null),
-                    ends.size() < 2 ? Terrain.Nearness.FAR : Terrain.Nearness.NEAR));
+                    ends.size() % 4 == (given == null ? 0 : 1)
+                        ? Terrain.Nearness.FAR
+                        : Terrain.Nearness.NEAR));
       }
     } catch (TooDenseException tooDense) {
       throw tooLarge();
@@ -132,15 +135,27 @@ public final class LocalSearch {
     return found == null ? run(1, given).best() : found;
   }
 
-  /** The barrier can draw a solution over to a worse optimum, and then a fainter one is tried. */
+  /**
+   * A given start that lies by an optimum keeps that one. Any other is a mere guess, and is
+   * followed both ways. A barrier can draw a solution over to a worse optimum, and then the
+   * faintest is tried.
+   */
   private Reached from(double[] given, @Nullable Candidate known) {
     double[] start = terrain.starts.draw(0, given);
-    Reached first = follow(start, Terrain.Nearness.FAR);
-    if (known == null || !isWorse(first.solutionCost(), known.cost())) {
-      return first;
+    Reached best = follow(start, Terrain.Nearness.NEAR);
+    if (known != null && isWorse(best.solutionCost(), known.cost())) {
+      best = better(best, follow(start, Terrain.Nearness.THERE));
     }
-    Reached second = follow(start, Terrain.Nearness.THERE);
-    return second.solutionCost() < first.solutionCost() ? second : first;
+    return best.isStationary() && terrain.areClose(start, best.point())
+        ? best
+        : better(best, follow(start, Terrain.Nearness.FAR));
+  }
+
+  private static Reached better(Reached first, Reached second) {
+    return isWorse(first.solutionCost(), second.solutionCost())
+            || (!first.isStationary() && !isWorse(second.solutionCost(), first.solutionCost()))
+        ? second
+        : first;
   }
 
   private Reached follow(double[] start, Terrain.Nearness nearness) {
@@ -157,9 +172,20 @@ public final class LocalSearch {
     StopReason reason = deadline.reached().orElse(StopReason.COMPLETED);
     double least =
         ends.stream().mapToDouble(Reached::solutionCost).min().orElse(Double.POSITIVE_INFINITY);
+    double rounding =
+        ends.stream()
+            .filter(end -> end.solutionCost() == least)
+            .map(Reached::solution)
+            .filter(Objects::nonNull)
+            .mapToDouble(
+                own ->
+                    1e-12
+                        * new Evaluation(own.point()).magnitude(terrain.model.normal().objective()))
+            .findFirst()
+            .orElse(0);
     List<Reached> alike =
         ends.stream()
-            .filter(end -> end.solution() != null && !isWorse(end.solutionCost(), least))
+            .filter(end -> end.solution() != null && !isWorse(end.solutionCost() - rounding, least))
             .toList();
     Reached best =
         alike.stream()

@@ -21,7 +21,7 @@ final class Restoration {
   private final Tape tape;
   private final Yardsticks sticks;
   private final Walls walls;
-  private final NewtonSystem newton;
+  private final DampedSystem newton;
 
   /** How far beyond its limit an inequality is aimed, as a share of its size. */
   private double margin;
@@ -31,7 +31,7 @@ final class Restoration {
     this.sticks = sticks;
     tape = space.tape;
     walls = new Walls(space.ranges, space.sizes);
-    newton = new NewtonSystem(space);
+    newton = new DampedSystem(space);
   }
 
   /**
@@ -51,6 +51,7 @@ final class Restoration {
         least = Double.POSITIVE_INFINITY;
       }
       double violation = space.violation(sticks.rows);
+      if (Boolean.getBoolean("trace")) System.out.printf("  r %.2e%n", violation);
       if (violation <= tolerance) {
         return true;
       }
@@ -110,7 +111,7 @@ final class Restoration {
       }
       if (tape.evaluate(trial)
           && squares() - before + weight * walls.rise(point, trial) <= 1e-4 * length * slope) {
-        walls.follow(point, move, trial, weight, 0.99);
+        walls.follow(point, move, trial, weight, 0.99, 1);
         System.arraycopy(trial, 0, point, 0, columns);
         return true;
       }

@@ -63,7 +63,7 @@ final class Starts {
   }
 
   private double value(Variable variable, int number) {
-    Range range = angles.has(variable) ? Angles.turnOf(variable) : Range.of(variable);
+    Range range = angles.rangeOf(variable);
     double size = sizes[variable.index()];
     double width = range.upper() - range.lower();
     double share = random.nextDouble();
@@ -89,6 +89,6 @@ final class Starts {
   /** By Box and Muller, since the platform's own may change between versions. */
   private double normal() {
     return Math.sqrt(-2 * Math.log(1 - random.nextDouble()))
-        * Math.cos(Angles.TURN * random.nextDouble());
+        * Math.cos(2 * Math.PI * random.nextDouble());
   }
 }

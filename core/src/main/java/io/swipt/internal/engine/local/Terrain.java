@@ -20,13 +20,16 @@ import org.jspecify.annotations.Nullable;
  * Not thread-safe.
  */
 final class Terrain {
-  /**
-   * How close a start is to the end that is wanted, which decides how far the barrier may draw it
-   * away.
-   */
+  /** How a start is followed. */
   enum Nearness {
-    FAR(0.1),
-    NEAR(1e-3),
+    /**
+     * A strong barrier first draws it toward the middle of the ranges, from where good optima are
+     * often found.
+     */
+    FAR(10),
+    /** It is first moved onto the rows, and a weak barrier keeps it nearby. */
+    NEAR(1e-2),
+    /** It is all but the optimum that is wanted. */
     THERE(1e-6);
 
     final double level;
@@ -37,6 +40,8 @@ final class Terrain {
   }
 
   private static final int MOST_SADDLES = 3;
+  private static final double NEARLY_MET = 1e-3;
+  private static final double CLOSE = 0.3;
 
   /** A value this share of its size from an end, or from 0, may be meant to lie there. */
   private static final List<Double> SNAPS = List.of(1e-7, 1e-10, 0.0);
@@ -103,18 +108,39 @@ final class Terrain {
     if (!space.tape.evaluate(columns)) {
       return null;
     }
-    space.tape.differentiate();
-    Yardsticks sticks = new Yardsticks(space, columns, 1);
-    return new Restoration(space, sticks).run(columns, 0.1 * WrittenModel.TOLERANCE)
-        ? solution(space, start, columns, sticks.columns)
+    return restore(space, columns, 0.1 * WrittenModel.TOLERANCE)
+        ? solution(space, start, columns, space.sizes)
         : null;
   }
 
+  /** Moves columns, at which the tape was last evaluated, onto the rows. The tape follows them. */
+  private static boolean restore(Workspace space, double[] columns, double tolerance) {
+    space.tape.differentiate();
+    boolean found =
+        new Restoration(space, new Yardsticks(space, columns, 1)).run(columns, tolerance);
+    return space.tape.evaluate(columns) && found;
+  }
+
+  /** Returns whether no variable differs between two points by more than a share of its size. */
+  boolean areClose(double[] one, double[] other) {
+    return model.written().variables().stream()
+        .allMatch(
+            own ->
+                Math.abs(angles.wrap(own, one[own.index()]) - angles.wrap(own, other[own.index()]))
+                    <= CLOSE
+                        * Math.max(
+                            sizes[own.index()],
+                            Math.min(angles.width(own), Math.abs(other[own.index()]))));
+  }
+
   private Reached descendOnce(Workspace space, double[] start, Nearness nearness) {
-    double[] columns = space.inside(start, nearness.level);
+    double[] columns = space.inside(start, Math.min(0.1, nearness.level));
     if (!space.tape.evaluate(columns)) {
       return new Reached(
           start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of());
+    }
+    if (nearness == Nearness.NEAR) {
+      restore(space, columns, NEARLY_MET);
     }
     Descent descent = new Descent(space, columns, nearness.level);
     Descent.Ending ending;
@@ -126,11 +152,19 @@ final class Terrain {
     boolean settled = ending == Descent.Ending.STATIONARY || ending == Descent.Ending.SADDLE;
     double[] last = settled ? descent.point() : descent.bestFeasible().orElse(descent.point());
     boolean meets = (settled || descent.bestFeasible().isPresent()) && space.tape.evaluate(last);
+    double cost = meets ? space.tape.cost() : Double.POSITIVE_INFINITY;
+    double terms = space.tape.costTerms();
+    Candidate solution = meets ? solution(space, start, last, descent.yardsticks()) : null;
+    // At a pole, a helper that all but equals its formula can give quite another cost.
+    boolean agrees =
+        solution == null
+            || solution.cost() - cost
+                <= Findings.BOUND_TOLERANCE * Math.max(terms, descent.costSize());
     return new Reached(
         space.replace(start, last),
-        meets ? space.tape.cost() : Double.POSITIVE_INFINITY,
-        meets ? solution(space, start, last, descent.yardsticks()) : null,
-        ending,
+        cost,
+        solution,
+        agrees || !settled ? ending : Descent.Ending.STALLED,
         descent.history());
   }
 

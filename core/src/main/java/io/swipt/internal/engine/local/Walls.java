@@ -75,6 +75,14 @@ final class Walls {
     }
   }
 
+  /** Raises the multipliers of the entries from an index on to at least some values. */
+  void raise(int first, double[] least) {
+    for (int k = 0; k < count; k++) {
+      multipliers[k] =
+          owners[k] < first ? multipliers[k] : Math.max(multipliers[k], least[owners[k] - first]);
+    }
+  }
+
   /**
    * Returns how much the barrier rises from one point to another, which is not finite beyond a
    * wall.
@@ -138,9 +146,10 @@ final class Walls {
   }
 
   /** Takes the multipliers' own Newton step for a move, part of which has led to another point. */
-  void follow(double[] point, double[] move, double[] reached, double weight, double most) {
+  void follow(
+      double[] point, double[] move, double[] reached, double weight, double most, double longest) {
     double[] changes = new double[count];
-    double step = 1;
+    double step = longest;
     for (int k = 0; k < count; k++) {
       changes[k] =
           (weight - multipliers[k] * sides[k] * move[owners[k]]) / distance(k, point)

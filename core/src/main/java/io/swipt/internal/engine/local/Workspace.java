@@ -51,10 +51,7 @@ final class Workspace {
     derivatives = new Derivatives(tape, this::checkpoint);
     List<Variable> columns = tape.columns();
     ranges = columns.stream().map(own -> angles.has(own) ? Range.ALL : Range.of(own)).toList();
-    widths =
-        columns.stream()
-            .mapToDouble(own -> angles.has(own) ? Math.PI : own.upper() - own.lower())
-            .toArray();
+    widths = columns.stream().mapToDouble(angles::width).toArray();
     sizes = new double[widths.length];
     Arrays.setAll(sizes, i -> Math.min(widths[i], allSizes[columns.get(i).index()]));
   }
@@ -94,7 +91,7 @@ final class Workspace {
     double[] whole = point.clone();
     for (int i = 0; i < sizes.length; i++) {
       Variable own = tape.columns().get(i);
-      whole[own.index()] = angles.has(own) ? Angles.wrap(own, columns[i]) : columns[i];
+      whole[own.index()] = angles.wrap(own, columns[i]);
     }
     return whole;
   }

@@ -18,6 +18,9 @@ final class Yardsticks {
   /** The share of its terms down to which a cost that cancels is followed. */
   private static final double CANCELLED = 1e-4;
 
+  /** The share of its size by which a row fails at a point that is far from meeting it. */
+  private static final double FAR = 1e-3;
+
   final double[] columns;
   final double[] rows;
 
@@ -51,24 +54,35 @@ final class Yardsticks {
     return size > 0 && Double.isFinite(size) ? size : 1;
   }
 
+  /**
+   * Far from meeting the rows, a point says little of the sizes at the solution, so they only grow.
+   */
   void measure(double[] point, double[] multipliers) {
+    int keeps = isFar() ? 1 : 0;
+    double[] before = columns.clone();
     measureColumns(point);
-    Arrays.setAll(rows, this::rowSize);
-    cost = costSize(point, multipliers);
+    Arrays.setAll(columns, i -> Math.max(columns[i], keeps * before[i]));
+    Arrays.setAll(rows, j -> Math.max(rowSize(j), keeps * rows[j]));
+    cost = Math.max(costSize(point, multipliers), keeps * cost);
+  }
+
+  private boolean isFar() {
+    return space.violation(rows) > FAR;
   }
 
   boolean areStale(double[] point, double[] multipliers) {
+    boolean isFar = isFar();
     for (int i = 0; i < columns.length; i++) {
       if (extent(i, point) > STALE * columns[i]) {
         return true;
       }
     }
     for (int j = 0; j < rows.length; j++) {
-      if (differ(rowSize(j), rows[j])) {
+      if (differ(rowSize(j), rows[j], isFar)) {
         return true;
       }
     }
-    return differ(costSize(point, multipliers), cost);
+    return differ(costSize(point, multipliers), cost, isFar);
   }
 
   /**
@@ -78,8 +92,8 @@ final class Yardsticks {
     return cost <= 1e-12 * firstCost;
   }
 
-  private static boolean differ(double one, double other) {
-    return one > STALE * other || other > STALE * one;
+  private static boolean differ(double now, double before, boolean onlyGrows) {
+    return now > STALE * before || (!onlyGrows && before > STALE * now);
   }
 
   private double extent(int column, double[] point) {

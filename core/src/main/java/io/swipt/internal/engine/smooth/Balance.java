@@ -93,13 +93,11 @@ public final class Balance {
     double[] sizes = new double[model.variables().size()];
     for (Variable own : model.variables()) {
       double size = Math.exp(Math.max(-300, Math.min(300, logarithms[own.index()])));
-      double width = own.upper() - own.lower();
+      double width = angles.width(own);
       sizes[own.index()] =
-          angles.has(own)
-              ? Math.PI
-              : width > 0 && width <= LOOSE * size
-                  ? width
-                  : own.integer() ? Math.max(1, size) : size;
+          angles.has(own) || (width > 0 && width <= LOOSE * size)
+              ? width
+              : own.integer() ? Math.max(1, size) : size;
     }
     return sizes;
   }

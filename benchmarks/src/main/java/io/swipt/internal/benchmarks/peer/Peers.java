@@ -1,4 +1,4 @@
-package io.swipt.internal.benchmarks.conic;
+package io.swipt.internal.benchmarks.peer;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The process of benchmarks/peers.py. The variable SWIPT_PYTHON names its interpreter. */
-final class Peers implements AutoCloseable {
+/**
+ * The process of a script such as benchmarks/peers.py. The variable SWIPT_PYTHON names its
+ * interpreter.
+ */
+public final class Peers implements AutoCloseable {
   /** What a peer took for one instance, and its optimum, which is NaN if it proved none. */
-  record Answer(double solverSeconds, double seconds, double optimum) {}
+  public record Answer(double solverSeconds, double seconds, double optimum) {}
 
-  static final Map<String, String> ONE_THREAD =
+  public static final Map<String, String> ONE_THREAD =
       Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "RAYON_NUM_THREADS", "1");
 
   private final Process process;
@@ -25,14 +28,17 @@ final class Peers implements AutoCloseable {
     answers = process.inputReader(StandardCharsets.UTF_8);
   }
 
+  public static Optional<Peers> ofCones() {
+    return start("benchmarks/peers.py", "cvxpy, clarabel, ecos, scs or pyscipopt");
+  }
+
   /** Starts the process, or says why the peers are skipped. */
-  static Optional<Peers> start() {
+  public static Optional<Peers> start(String script, String packages) {
     ProcessBuilder command =
-        new ProcessBuilder(
-                System.getenv().getOrDefault("SWIPT_PYTHON", "python3"), "benchmarks/peers.py")
+        new ProcessBuilder(System.getenv().getOrDefault("SWIPT_PYTHON", "python3"), script)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     command.environment().putAll(ONE_THREAD);
-    String cause = "it lacks cvxpy, clarabel, ecos, scs or pyscipopt";
+    String cause = "it lacks " + packages;
     try {
       Peers peers = new Peers(command.start());
       if ("ready".equals(peers.answers.readLine())) {
@@ -50,7 +56,7 @@ final class Peers implements AutoCloseable {
     return Optional.empty();
   }
 
-  Answer solve(String task, String family, String setting, double[] gains) {
+  public Answer solve(String task, String family, String setting, double[] gains) {
     String numbers =
         Arrays.stream(gains).mapToObj(Double::toString).collect(Collectors.joining(" "));
     try {
@@ -62,7 +68,7 @@ final class Peers implements AutoCloseable {
       process.getOutputStream().flush();
       String line = answers.readLine();
       if (line == null) {
-        throw new IOException("benchmarks/peers.py has ended");
+        throw new IOException("the peers' process has ended");
       }
       double[] figures =
           Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();

@@ -6,7 +6,7 @@ import io.swipt.internal.linalg.SymmetricSystem;
  * Newton's equations [H + D, Jᵀ; J, −E]. Where the model bends the wrong way, D grows until the
  * matrix has one negative eigenvalue for each row and no more, so that the step goes downhill.
  */
-final class NewtonSystem {
+final class DampedSystem {
   /**
    * The least that D and E hold, in the yardsticks' units, since the pivots cannot be reordered.
    */
@@ -28,7 +28,7 @@ final class NewtonSystem {
   private double damping;
   private double lastNeeded;
 
-  NewtonSystem(Workspace space) {
+  DampedSystem(Workspace space) {
     system = space.derivatives.system();
     columns = space.sizes.length;
     shift = new double[columns + space.tape.rowCount()];
@@ -52,24 +52,27 @@ final class NewtonSystem {
    * @param least the damping to start from
    */
   boolean factor(double[] diagonal, Yardsticks sticks, double costSize, double least) {
-    for (int j = 0; j < sticks.rows.length; j++) {
-      units[columns + j] = costSize / sticks.rows[j];
-      shift[columns + j] = -diagonal[columns + j] - LEAST * sticks.rows[j] / units[columns + j];
-    }
-    System.arraycopy(sticks.columns, 0, units, 0, columns);
     for (damping = 0; damping < MOST_DAMPING; damping = next()) {
-      for (int i = 0; i < columns; i++) {
-        shift[i] =
-            diagonal[i]
-                + (LEAST + least + damping)
-                    * (costSize / units[i] / units[i] + OWN_SHARE * bend(i));
-      }
-      if (system.factor(shift) == sticks.rows.length) {
-        lastNeeded = damping > 0 ? damping : lastNeeded;
+      if (isConvex(diagonal, sticks, costSize, least + damping)) {
+        lastNeeded = damping > 0 ? damping : lastNeeded / 4;
         return true;
       }
     }
     return false;
+  }
+
+  /** Factors it with one damping, and returns whether that is enough. */
+  boolean isConvex(double[] diagonal, Yardsticks sticks, double costSize, double given) {
+    for (int j = 0; j < sticks.rows.length; j++) {
+      units[columns + j] = costSize / sticks.rows[j];
+      shift[columns + j] = -diagonal[columns + j] - LEAST * sticks.rows[j] / units[columns + j];
+    }
+    for (int i = 0; i < columns; i++) {
+      units[i] = sticks.columns[i];
+      shift[i] =
+          diagonal[i] + (LEAST + given) * (costSize / units[i] / units[i] + OWN_SHARE * bend(i));
+    }
+    return system.factor(shift) == sticks.rows.length;
   }
 
   private double next() {
