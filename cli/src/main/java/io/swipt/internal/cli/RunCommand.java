@@ -4,6 +4,7 @@ import io.swipt.Status;
 import io.swipt.StopReason;
 import io.swipt.internal.cli.experiment.ExperimentRunner;
 import io.swipt.internal.cli.input.ProgramInput;
+import io.swipt.internal.cli.output.Convergence;
 import io.swipt.internal.cli.output.Format;
 import io.swipt.internal.cli.output.Output;
 import io.swipt.internal.cli.output.ShownResult;
@@ -15,7 +16,9 @@ import io.swipt.internal.results.ExperimentResult;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -39,6 +42,12 @@ final class RunCommand implements Callable<Integer> {
       description = "How to print the results (default: text).")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--convergence",
+      paramLabel = "PLOT",
+      description = "Plot each solve's objective against its rounds, as .pdf, .svg or .png.")
+  @Nullable Path plot;
+
   @Mixin ExperimentRunner experiments = new ExperimentRunner();
 
   private boolean failed;
@@ -48,6 +57,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Program program = input.loadWork(err);
+    Convergence convergence = plot == null ? null : new Convergence(plot, program.solves());
     if (format == Format.CSV && !program.solves().isEmpty() && !program.studies().isEmpty()) {
       err.println("note: this table holds the solves; each experiment's is its summary.csv");
     }
@@ -62,6 +72,9 @@ final class RunCommand implements Callable<Integer> {
           throw new IOException("cannot write the results to standard output");
         }
         warn(answers, err);
+        if (convergence != null) {
+          convergence.add(answers);
+        }
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("interrupted; the results show what was found so far");
         }
@@ -72,6 +85,10 @@ final class RunCommand implements Callable<Integer> {
         output.write(result);
         out.flush();
       }
+    }
+    if (convergence != null) {
+      convergence.write();
+      err.println("Wrote " + plot);
     }
     return failed ? ExitCode.FAILED : ExitCode.RAN;
   }

@@ -17,6 +17,7 @@ final class BundledSession implements ScipSession {
   // The numbers of statuses below are those of this version; SCIP 9 has others.
   private static final int MAJOR_VERSION = 10;
   private static final int OKAY = 1;
+  private static final int OFF = 3;
 
   private final ScipApi api;
   private final Pointer scip;
@@ -133,8 +134,8 @@ final class BundledSession implements ScipSession {
     check(api.SCIPsetLongintParam(scip, parameter, value), "set " + parameter);
   }
 
-  void setHeuristics(int emphasis) {
-    check(api.SCIPsetHeuristics(scip, emphasis, 1), "set its heuristics");
+  void switchOffHeuristics() {
+    check(api.SCIPsetHeuristics(scip, OFF, 1), "switch off its heuristics");
   }
 
   private void offer(double[] values) {

@@ -3,13 +3,13 @@ package io.swipt.internal.scip;
 import io.swipt.StopReason;
 import io.swipt.internal.backend.Watch;
 import io.swipt.internal.engine.global.ExpressionModel;
+import io.swipt.model.Variable;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.function.Supplier;
 
 /** One solve of a model of expressions by the bundled SCIP. */
 final class SpatialSearch {
-  private static final int OFF = 3;
 
   private SpatialSearch() {}
 
@@ -55,15 +55,12 @@ final class SpatialSearch {
     scip.set("presolving/donotmultaggr", true);
     // Multiplied out, the square of a sum no longer shows that it is convex.
     scip.set("expr/pow/expandmaxexponent", 1);
-    for (String kv : System.getProperty("scip", "").split(",")) {
-      if (!kv.isEmpty()) {
-        String[] p = kv.split("=");
-        if (p[0].equals("heur")) scip.setHeuristics(Integer.parseInt(p[1]));
-        else if (p[1].equals("true") || p[1].equals("false"))
-          scip.set(p[0], Boolean.parseBoolean(p[1]));
-        else if (p[1].contains(".")) scip.set(p[0], Double.parseDouble(p[1]));
-        else scip.set(p[0], Integer.parseInt(p[1]));
-      }
+    // Tightening every range by a linear programme at each node halves the time of the larger
+    // searches.
+    scip.set("propagating/obbt/freq", 1);
+    // With no nonlinear solver of its own, SCIP's heuristics find only whole values.
+    if (hasStart && model.variables().stream().noneMatch(Variable::integer)) {
+      scip.switchOffHeuristics();
     }
   }
 }

@@ -2,18 +2,16 @@ package io.swipt.internal.cli.export;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.cli.input.ProgramInput;
+import io.swipt.internal.cli.output.TargetFile;
 import io.swipt.internal.export.ModelFormat;
 import io.swipt.internal.language.solve.Solve;
 import io.swipt.internal.link.solve.Planner;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,13 +50,16 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     ModelFormat format = ModelFormat.of(target);
-    checkTarget();
+    TargetFile file = new TargetFile(target);
     List<Solve> solves = input.loadWork(err).samples();
     Export export = Export.of(chosen(solves), format, new Planner(input.registry(err)));
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("Interrupted; " + target + " was not written.");
     }
-    write(format.write(export.model(), export.maximize(), export.header(format)));
+    file.write(
+        format
+            .write(export.model(), export.maximize(), export.header(format))
+            .getBytes(StandardCharsets.UTF_8));
     err.println("Wrote " + target + ": " + export.title());
     if (position == null && solves.size() > 1) {
       err.println("note: this is the first of " + solves.size() + "; --solve N picks another");
@@ -76,37 +77,5 @@ public final class ExportCommand implements Callable<Integer> {
           "--solve must be from 1 to " + solves.size() + " for this file, but is " + position);
     }
     return solves.get(position - 1);
-  }
-
-  private void checkTarget() {
-    if (Files.isDirectory(target)) {
-      throw new InvalidInputException("cannot write " + target + ": it is a folder");
-    }
-    Path folder = target.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      throw new InvalidInputException("cannot write " + target + ": there is no folder " + folder);
-    }
-  }
-
-  /** A failure leaves an earlier file as it was. */
-  private void write(String text) throws IOException {
-    Path file = Files.exists(target) ? target.toRealPath() : target;
-    Path draft = file.resolveSibling(".swipt-export-" + ProcessHandle.current().pid());
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new IOException("cannot write " + target + ": " + cause(e), e);
-    } finally {
-      draft.toFile().delete();
-    }
-  }
-
-  /** Leaves out the name of the draft, which means nothing to the user. */
-  private static @Nullable String cause(IOException failure) {
-    if (failure instanceof FileSystemException refusal) {
-      return Objects.requireNonNullElse(refusal.getReason(), "its folder is not writable");
-    }
-    return failure.getMessage();
   }
 }

@@ -56,6 +56,11 @@ final class ShownModel extends ShownResult {
   }
 
   @Override
+  List<Double> history() {
+    return result.history();
+  }
+
+  @Override
   boolean restricted() {
     return result.restricted();
   }

@@ -55,6 +55,11 @@ public abstract class ShownResult {
   /** Adds the rows for people that follow the status. */
   abstract void summarise(Table summary);
 
+  /** Returns the objective after each round of an iterative method. */
+  List<Double> history() {
+    return List.of();
+  }
+
   /** Returns the solution, in tables for people. */
   abstract List<String> tables();
 

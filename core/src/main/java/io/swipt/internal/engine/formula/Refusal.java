@@ -24,4 +24,17 @@ public final class Refusal extends RuntimeException {
   public List<Reason> reasons() {
     return reasons;
   }
+
+  /** Returns this with a way out at the end of each hint. */
+  public Refusal withAdvice(String advice) {
+    return new Refusal(
+        reasons.stream()
+            .map(
+                reason ->
+                    new Reason(
+                        reason.origin,
+                        reason.message,
+                        reason.hint == null ? advice : reason.hint + "; otherwise " + advice))
+            .toList());
+  }
 }

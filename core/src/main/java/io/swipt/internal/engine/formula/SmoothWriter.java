@@ -41,6 +41,12 @@ public interface SmoothWriter {
    */
   Formula tangents(Atom atom, List<Formula> arguments);
 
+  /**
+   * Says that the call has no limit where a formula comes to 0, and that a solver may be drawn
+   * there.
+   */
+  void pole(Formula vanishing);
+
   /** Returns a refusal at the place of the call. */
   Refusal refusal(String message, String hint);
 }

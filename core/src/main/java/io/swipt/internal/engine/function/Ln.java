@@ -6,6 +6,7 @@ import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import java.util.List;
@@ -58,5 +59,13 @@ public record Ln() implements Logarithm {
     Affine level = cones.level();
     cones.add(name -> new Constraint.ExponentialCone(name, level, one, arguments.get(0)));
     return level;
+  }
+
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    if (writer.wanted() <= 0 && writer.argumentRange(0).lower() <= 0) {
+      writer.pole(arguments.get(0));
+    }
+    return writer.algebra().call(this, arguments);
   }
 }

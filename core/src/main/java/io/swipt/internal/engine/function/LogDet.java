@@ -140,6 +140,9 @@ public record LogDet(Triangle shape) implements OfMatrix {
     for (int k = 0; k < shape.order(); k++) {
       Formula pivot = writer.within(entries.get(shape.diagonal(k)), Range.NOT_NEGATIVE);
       logarithms.add(new Scaled(1, algebra.call(Ln.ATOM, pivot)));
+      if (writer.wanted() <= 0) {
+        writer.pole(pivot);
+      }
       for (int place = shape.place(k + 1, 0); place < shape.size(); place++) {
         if (shape.column(place) > k) {
           Formula outer = Semidefinite.outerProduct(shape, entries, k, place, algebra);

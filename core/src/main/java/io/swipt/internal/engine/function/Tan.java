@@ -4,7 +4,9 @@ import com.google.auto.service.AutoService;
 import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.internal.engine.formula.Trend;
+import java.util.List;
 
 /** The tangent. */
 @AutoService(NamedFunction.class)
@@ -51,5 +53,11 @@ public record Tan() implements OfOneNumber {
         algebra.call(new Sin(), argument),
         -1,
         algebra.times(level, algebra.call(new Cos(), argument)));
+  }
+
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    writer.pole(writer.algebra().call(new Cos(), arguments));
+    return writer.algebra().call(this, arguments);
   }
 }

@@ -50,6 +50,11 @@ public final class GlobalSearch {
   /** The share of the cost's terms by which the solver's rounding may lift a bound. */
   private static final double BLUR = 1e-9;
 
+  /** The share of its size within which a formula counts as reaching 0. */
+  private static final double NEAR_POLE = 1e-6;
+
+  private static final long NODES_FOR_A_POLE = 2000;
+
   private final SmoothModel smooth;
   private final Angles angles;
   private final Vocabulary model;
@@ -112,7 +117,6 @@ public final class GlobalSearch {
     private double bound = model.ranges.of(model.cost).lower();
     private double negligible;
     private double tolerance = USUAL_TOLERANCE;
-    private boolean wasRefuted;
 
     Rounds(LocalSearch local, Findings start, Setup setup, Goal goal, long mostNodes) {
       this.local = local;
@@ -136,7 +140,14 @@ public final class GlobalSearch {
     }
 
     Findings run() {
-      Findings ended = null;
+      Findings ended =
+          isDone()
+              ? null
+              : model.poles.stream()
+                  .filter(this::mayVanish)
+                  .findFirst()
+                  .map(this::unbounded)
+                  .orElse(null);
       for (int round = 0; round < MOST_ROUNDS && ended == null; round++) {
         ended =
             isDone()
@@ -146,6 +157,41 @@ public final class GlobalSearch {
       return ended != null
           ? ended
           : open("the gap was still open after " + MOST_ROUNDS + " solves");
+    }
+
+    /**
+     * A solver stays a little way off a pole, and so would prove a bound that points nearer to it
+     * break.
+     */
+    private boolean mayVanish(Formula pole) {
+      Rescaled scaled = new Rescaled(model, sizes, null);
+      List<SmoothModel.Row> rows =
+          Stream.concat(
+                  scaled.nearZero(pole, NEAR_POLE).stream(),
+                  Stream.concat(model.rows.stream(), cuts.rows().stream()).map(scaled::row))
+              .toList();
+      ExpressionModel near =
+          new ExpressionModel(
+              scaled.variables(), rows, Math.min(mostNodes, NODES_FOR_A_POLE), 1, USUAL_TOLERANCE);
+      return solve(near, new BackendRequest(setup.backendOptions(), 0, setup.deadline())).bound()
+          < Double.POSITIVE_INFINITY;
+    }
+
+    private Findings unbounded(Formula pole) {
+      return setup
+          .deadline()
+          .reached()
+          .map(this::findings)
+          .orElseGet(
+              () ->
+                  open(
+                      "no search for a bound was made, as the model divides by "
+                          + pole
+                          + " or takes its logarithm, and that may come close to 0; keep it away from 0"));
+    }
+
+    private BackendAnswer solve(ExpressionModel given, BackendRequest request) {
+      return ((ExpressionBackend) setup.backend()).solve(given, request);
     }
 
     private double cost() {
@@ -181,10 +227,9 @@ public final class GlobalSearch {
               SOLVER_SHARE * negligible / unit,
               tolerance);
       BackendAnswer answer =
-          ((ExpressionBackend) setup.backend())
-              .solve(
-                  given,
-                  point == null ? request : request.withStart(scaled.scale(point, cost() / unit)));
+          solve(
+              given,
+              point == null ? request : request.withStart(scaled.scale(point, cost() / unit)));
       double[] values = answer.values().orElse(null);
       double[] found = values == null ? null : scaled.restore(values);
       double before = cost();
@@ -197,12 +242,14 @@ public final class GlobalSearch {
           point == null
               ? best != null
               : Math.abs(cost() - before) > 10 * Math.min(Math.abs(cost()), Math.abs(before));
-      if (proved
+      if (hasMoved && answer.stopReason() == StopReason.COMPLETED && !answer.isUnbounded()) {
+        return null;
+      } else if (proved
           > cost()
               + Math.max(negligible, Findings.BOUND_TOLERANCE * Math.max(Math.abs(cost()), unit))) {
-        return refuted();
-      } else if (hasMoved && answer.stopReason() == StopReason.COMPLETED && !answer.isUnbounded()) {
-        return null;
+        return rejected("ruled out a verified solution", StopReason.REJECTED);
+      } else if (answer.stopReason() == StopReason.FAILED) {
+        return rejected("broke down", StopReason.FAILED);
       }
       bound = hasMoved ? bound : Math.max(bound, proved);
       if (isDone() || answer.stopReason() != StopReason.COMPLETED) {
@@ -237,16 +284,10 @@ public final class GlobalSearch {
       return null;
     }
 
-    private @Nullable Findings refuted() {
+    private Findings rejected(String fault, StopReason reason) {
       bound = Double.NEGATIVE_INFINITY;
-      if (wasRefuted) {
-        return findings(StopReason.REJECTED)
-            .withNotes(
-                List.of("rejected: " + setup.backend().name() + " ruled out a verified solution"));
-      }
-      wasRefuted = true;
-      tolerance = USUAL_TOLERANCE;
-      return null;
+      return findings(reason)
+          .withNotes(List.of("rejected: " + setup.backend().name() + " " + fault));
     }
 
     private Findings open(String why) {
@@ -254,17 +295,7 @@ public final class GlobalSearch {
     }
 
     private Findings findings(StopReason reason) {
-      return new Findings(
-              best,
-              Math.min(bound, cost()),
-              negligible,
-              false,
-              reason,
-              wasRefuted && reason != StopReason.REJECTED
-                  ? List.of(
-                      setup.backend().name()
-                          + " ruled out a verified solution, so its answer was rejected and the model scaled anew")
-                  : List.of())
+      return new Findings(best, Math.min(bound, cost()), negligible, false, reason, List.of())
           .withHistory(history);
     }
   }

@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,19 @@ final class Rescaled {
         point == null ? Math.abs(row.surplus().constant()) : at.largestTerm(row.surplus());
     double unit = terms > 0 ? Math.max(terms, part.unit / COARSEST) : part.unit;
     return new SmoothModel.Row(times(part.unit / unit, part.formula, 0), row.isEquation());
+  }
+
+  /**
+   * Returns the rows that keep a formula within a share of its size from 0, and the first variable
+   * above 0.
+   */
+  List<SmoothModel.Row> nearZero(Formula formula, double share) {
+    return Stream.of(
+            times(1, part(formula).formula, share),
+            times(-1, part(formula).formula, share),
+            Formula.of(variables.get(0)))
+        .map(surplus -> new SmoothModel.Row(surplus, false))
+        .toList();
   }
 
   double[] scale(double[] values, double cost) {

@@ -37,6 +37,7 @@ final class Vocabulary {
   final Formula cost;
   final List<SmoothModel.Row> rows = new ArrayList<>();
   final List<SmoothModel.Curve> curves = new ArrayList<>();
+  final List<Formula> poles;
 
   /** What each new variable stands for. */
   private final Map<Integer, Formula> meanings = new LinkedHashMap<>();
@@ -66,6 +67,11 @@ final class Vocabulary {
                 curves.add(
                     new SmoothModel.Curve(
                         curve.level(), curve.atom(), plain(curve.scale()), plain(curve.amount()))));
+    poles =
+        model.poles().stream()
+            .map(this::plain)
+            .filter(pole -> !pole.is(Formula.Kind.CONSTANT))
+            .toList();
   }
 
   /** Returns a point of the smooth model with the new variables too. */

@@ -62,8 +62,6 @@ final class Descent {
   private double @Nullable [] bestFeasible;
   private double level;
   private int idleSteps;
-  double TRACE;
-  public static long ITS;
 
   /**
    * Prepares a run from columns at which the tape was last evaluated, and has a value.
@@ -121,19 +119,6 @@ final class Descent {
         remeasure();
       }
       record();
-      if (Boolean.getBoolean("trace"))
-        System.out.printf(
-            "%d f=%.10g viol=%.1e mis=%.1e err=%.1e lev=%.0e cost=%.1e damp=%.0e len=%.1e %s%n",
-            iteration,
-            tape.cost(),
-            space.violation(sticks.rows),
-            mismatch(point),
-            error(),
-            level,
-            sticks.cost,
-            newton.damping(),
-            TRACE,
-            columns < 5 ? Arrays.toString(point()) + Arrays.toString(sticks.columns) : "");
       if (hasRunAway()) {
         return Ending.DIVERGED;
       }
@@ -260,7 +245,6 @@ final class Descent {
   }
 
   private boolean restore() {
-    if (Boolean.getBoolean("trace")) System.out.println("RESTORE");
     double[] restored = point();
     boolean found =
         new Restoration(space, sticks)
@@ -473,8 +457,6 @@ final class Descent {
       Arrays.setAll(multipliers, j -> multipliers[j] + length * changes[j]);
       adoptSlackMultipliers();
       point = trial;
-      TRACE = length;
-      ITS++;
       return true;
     }
   }

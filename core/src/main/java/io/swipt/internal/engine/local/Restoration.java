@@ -51,7 +51,6 @@ final class Restoration {
         least = Double.POSITIVE_INFINITY;
       }
       double violation = space.violation(sticks.rows);
-      if (Boolean.getBoolean("trace")) System.out.printf("  r %.2e%n", violation);
       if (violation <= tolerance) {
         return true;
       }

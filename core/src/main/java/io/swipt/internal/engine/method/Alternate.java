@@ -27,7 +27,7 @@ public final class Alternate implements ModelMethod {
       Option.groups(
           "blocks",
           "the variables that take turns; one in no block is never held. Each declared one is a block unless this is given");
-  private static final Option<Integer> ROUNDS =
+  public static final Option<Integer> ROUNDS =
       Option.integer("rounds", "the most rounds", 1, 1_000_000).withDefault(100);
   private static final Option<Double> TOLERANCE =
       Option.number(

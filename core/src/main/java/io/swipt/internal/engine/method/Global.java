@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Global implements ModelMethod {
   public static final String NAME = "global";
 
-  static final Option<Integer> NODES =
+  public static final Option<Integer> NODES =
       Option.integer(
               "nodes",
               "stop after this many nodes, and keep the best answer so far",

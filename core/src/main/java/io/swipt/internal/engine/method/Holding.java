@@ -53,15 +53,7 @@ final class Holding {
                 + held.stream().map(name -> name + " = ...").collect(Collectors.joining(", "))
                 + "), or "
                 + OTHER_METHODS;
-    return new Refusal(
-        refusal.reasons().stream()
-            .map(
-                reason ->
-                    new Refusal.Reason(
-                        reason.origin(),
-                        reason.message(),
-                        reason.hint() == null ? advice : reason.hint() + "; otherwise " + advice))
-            .toList());
+    return refusal.withAdvice(advice);
   }
 
   private static boolean isTaken(

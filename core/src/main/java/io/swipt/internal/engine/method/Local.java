@@ -23,7 +23,7 @@ public final class Local implements ModelMethod {
           1_000_000);
   public static final Option<Integer> SEED =
       Option.integer("seed", "the seed of the starts", 0, Integer.MAX_VALUE).withDefault(1);
-  private static final int USUAL_STARTS = 5;
+  public static final int USUAL_STARTS = 5;
 
   @Override
   public String name() {

@@ -176,6 +176,7 @@ final class RatioRoad implements Road {
     Range range = normal.analysis().range(normal.objective());
     double bound = written.maximize() ? -range.upper() : range.lower();
     int widenings = 0;
+    List<Double> history = new ArrayList<>(List.of(best.cost()));
     for (int level = 0;
         level < MOST_LEVELS
             && widenings <= MOST_WIDENINGS
@@ -202,6 +203,7 @@ final class RatioRoad implements Road {
       boolean gains = found != null && best.cost() - found.cost() >= (best.cost() - cost) / 4;
       widenings += halves || gains ? 0 : 1;
       best = found != null && found.cost() < best.cost() ? found : best;
+      history.add(best.cost());
     }
     boolean open =
         best.cost() - bound > goal.allowance(best.cost())
@@ -212,12 +214,13 @@ final class RatioRoad implements Road {
                 "no level near the best ratio could be proved out of reach; its denominator may come close to 0, or it may have no best value")
             : List.of();
     return new Findings(
-        best,
-        Math.min(bound, best.cost()),
-        0,
-        false,
-        last.stopReason(),
-        last.stopReason() == StopReason.COMPLETED ? notes : last.notes());
+            best,
+            Math.min(bound, best.cost()),
+            0,
+            false,
+            last.stopReason(),
+            last.stopReason() == StopReason.COMPLETED ? notes : last.notes())
+        .withHistory(history);
   }
 
   /**

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
  *
  * @param helpers how each variable that stands for a formula follows from earlier ones, by its
  *     index
+ * @param poles what a solver may be drawn to take to 0, where a function of it has no limit
  * @param isPlainlyEmpty whether a requirement is a false comparison of numbers
  */
 public record SmoothModel(
@@ -34,6 +35,7 @@ public record SmoothModel(
     List<Root> matrices,
     Map<Integer, ToDoubleFunction<Evaluation>> helpers,
     List<Curve> curves,
+    List<Formula> poles,
     boolean isPlainlyEmpty) {
   /** Says that a surplus is not negative, or is 0. */
   public record Row(Formula surplus, boolean isEquation) {}

@@ -2,6 +2,7 @@ package io.swipt.internal.engine.smooth;
 
 import io.swipt.internal.engine.convexity.NormalModel;
 import io.swipt.internal.engine.convexity.rule.Perspectives;
+import io.swipt.internal.engine.convexity.rule.Quadratics;
 import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Atom;
 import io.swipt.internal.engine.formula.Curvature;
@@ -27,8 +28,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -59,6 +62,7 @@ public final class Smoothing {
   private final List<SmoothModel.Row> rows = new ArrayList<>();
   private final List<SmoothModel.Root> matrices = new ArrayList<>();
   private final List<SmoothModel.Curve> curves = new ArrayList<>();
+  private final Set<Formula> poles = new LinkedHashSet<>();
   private Formula statement;
   private boolean isPlainlyEmpty;
 
@@ -109,7 +113,15 @@ public final class Smoothing {
                   variables.set(own.index(), new Variable(own.index(), own.name(), 0, 0, false)));
     }
     return new SmoothModel(
-        normal, variables, cost, rows, matrices, helpers, curves, isPlainlyEmpty);
+        normal,
+        variables,
+        cost,
+        rows,
+        matrices,
+        helpers,
+        curves,
+        List.copyOf(poles),
+        isPlainlyEmpty);
   }
 
   private void require(Formula surplus, boolean isEquation) {
@@ -206,7 +218,13 @@ public final class Smoothing {
     return result;
   }
 
-  private Formula sum(Formula sum, int wanted) {
+  private Formula sum(Formula written, int wanted) {
+    // A solver sees that a sum of squares is convex, but not that a sum of products is.
+    Formula squares =
+        forBounds && wanted != 0
+            ? Quadratics.asSquares(written, Curvature.CONCAVE.times(wanted), normal.analysis())
+            : null;
+    Formula sum = squares != null && squares.is(Formula.Kind.SUM) ? squares : written;
     List<Scaled> terms = new ArrayList<>(sum.size());
     boolean changed = false;
     for (int i = 0; i < sum.size(); i++) {
@@ -247,6 +265,12 @@ public final class Smoothing {
   /** At t = 0 only a perspective says what t·f(x / t) is. */
   private Formula perspectives(Formula product, int wanted) {
     Formula restated = Perspectives.find(product, normal.analysis());
+    for (int i = 0; i < product.size() && restated == null; i++) {
+      if (product.operand(i).is(Formula.Kind.SUM) && product.exponent(i) == 1) {
+        restated =
+            algebra.timesEachTerm(product.operand(i), algebra.over(product, product.operand(i)));
+      }
+    }
     if (restated == null || restated.isSame(product)) {
       throw limitRefusal(product);
     }
@@ -273,6 +297,11 @@ public final class Smoothing {
       return new Factor(squares(base, ofBase), exponent / 2);
     }
     Formula smooth = smooth(base, ofBase);
+    if (exponent < 0
+        && range.nearest(0) == 0
+        && (range.sign() == 0 || ofBase * range.sign() <= 0)) {
+      poles.add(smooth);
+    }
     return new Factor(
         exponent == 1
             ? smooth
@@ -436,6 +465,11 @@ public final class Smoothing {
       Formula level = level(at -> atom.value(arguments.stream().mapToDouble(at::value).toArray()));
       curves.add(new SmoothModel.Curve(level, atom, arguments.get(0), arguments.get(1)));
       return level;
+    }
+
+    @Override
+    public void pole(Formula vanishing) {
+      poles.add(vanishing);
     }
 
     @Override

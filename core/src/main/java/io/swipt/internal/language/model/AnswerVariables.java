@@ -8,11 +8,13 @@ import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Requirement;
 import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Symbols;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.language.evaluation.Written;
+import io.swipt.internal.link.formulation.SmoothFormulation;
 import io.swipt.internal.syntax.Argument;
 import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -85,6 +87,10 @@ final class AnswerVariables {
     double[] ones = new double[power.size()];
     Arrays.fill(ones, 1);
     return Formula.sum(0, ones, power.stream().map(Formula::of).toArray(Formula[]::new), null);
+  }
+
+  SmoothFormulation in(WrittenModel written) {
+    return new SmoothFormulation(written, power, information);
   }
 
   /** Returns a model of cones with the place of the answer in it. */

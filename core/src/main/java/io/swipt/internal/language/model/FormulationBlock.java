@@ -6,12 +6,15 @@ import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
+import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.engine.reformulation.NeededBounds;
+import io.swipt.internal.engine.smooth.Smoothing;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Written;
 import io.swipt.internal.link.formulation.Formulations;
 import io.swipt.internal.link.formulation.LinkModel;
 import io.swipt.internal.link.formulation.RateSteps;
+import io.swipt.internal.link.formulation.SmoothFormulation;
 import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Span;
@@ -35,7 +38,10 @@ final class FormulationBlock {
   private @Nullable AnswerVariables answer;
   private @Nullable LinkModel model;
 
-  FormulationBlock(Statement.Block block, Scope outer, Instance instance) {
+  private @Nullable SmoothFormulation smooth;
+
+  /** Compiles a block for a method for models. */
+  FormulationBlock(Statement.Block block, Scope outer, Instance instance, String method) {
     this.block = block;
     this.instance = instance;
     Scope scope = Predefined.scope(outer, instance).inFormulation();
@@ -46,7 +52,13 @@ final class FormulationBlock {
       return;
     }
     try {
-      recognise(compiled.written(answer == null ? Formula.of(0) : answer.total()));
+      WrittenModel written = compiled.written(answer == null ? Formula.of(0) : answer.total());
+      if (method.equals(Convex.NAME)) {
+        recognise(written);
+      } else if (answer != null && errors.isEmpty()) {
+        Smoothing.forSearch(written);
+        smooth = answer.in(written);
+      }
     } catch (Refusal refusal) {
       errors.addAll(Refusals.diagnostics(refusal, block.name().span()));
     }
@@ -65,8 +77,27 @@ final class FormulationBlock {
     return model;
   }
 
+  /** Returns it for the methods that need no convexity, or throws the first error. */
+  SmoothFormulation smooth() {
+    if (smooth == null) {
+      throw new DiagnosticException(errors().get(0));
+    }
+    return smooth;
+  }
+
+  private ConvexForm convexForm(WrittenModel written) {
+    try {
+      return ConvexForm.of(written, ConvexForm.Use.FORMULATION);
+    } catch (Refusal refusal) {
+      throw refusal.withAdvice(
+          "if it is not convex, use "
+              + block.name().text()
+              + "(method = local), or method = global to prove its optimum");
+    }
+  }
+
   private void recognise(WrittenModel written) {
-    ConvexForm form = ConvexForm.of(written, ConvexForm.Use.FORMULATION);
+    ConvexForm form = convexForm(written);
     if (SemidefiniteGeometry.isIn(form.model())) {
       throw new Refusal(
           null,

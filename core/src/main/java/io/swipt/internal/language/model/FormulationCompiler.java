@@ -2,13 +2,23 @@ package io.swipt.internal.language.model;
 
 import io.swipt.Channel;
 import io.swipt.Problem;
+import io.swipt.internal.engine.formula.Refusal;
+import io.swipt.internal.engine.method.Convex;
+import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.evaluation.Scope;
+import io.swipt.internal.link.formulation.Formulations;
 import io.swipt.internal.link.formulation.LinkModel;
+import io.swipt.internal.link.formulation.SmoothFormulation;
+import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.syntax.Diagnostic;
+import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Statement.Block;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Method;
+import io.swipt.spi.Option;
 import io.swipt.spi.Options;
+import io.swipt.spi.Outcome;
+import io.swipt.spi.SolveContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,7 +36,12 @@ public final class FormulationCompiler {
 
     @Override
     public String description() {
-      return "the formulation at " + block.name().span();
+      return describe(block);
+    }
+
+    @Override
+    public List<Option<?>> parameters() {
+      return SmoothFormulation.OPTIONS;
     }
 
     @Override
@@ -36,8 +51,54 @@ public final class FormulationCompiler {
 
     @Override
     public LinkModel linkModel(Instance instance, Options options) {
-      return new FormulationBlock(block, scope, instance).model();
+      return new FormulationBlock(block, scope, instance, Convex.NAME).model();
     }
+  }
+
+  /** A block for a method that needs no convexity. Such a method finds its own back ends. */
+  private record Smooth(Block block, Scope scope, String method, Registry registry)
+      implements Method {
+    @Override
+    public String name() {
+      return block.name().text();
+    }
+
+    @Override
+    public String description() {
+      return describe(block) + ", solved by " + method;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+      return Formulations.optionsWith(SmoothFormulation.OPTIONS);
+    }
+
+    @Override
+    public boolean restricts() {
+      return true;
+    }
+
+    @Override
+    public void check(Instance instance, Options options) {
+      try {
+        new ModelPlan(SmoothFormulation.step(options), registry).check(stated(instance));
+      } catch (Refusal refusal) {
+        throw new DiagnosticException(Refusals.diagnostics(refusal, block.name().span()).get(0));
+      }
+    }
+
+    @Override
+    public Outcome solve(Instance instance, SolveContext context) {
+      return stated(instance).solve(instance, context, registry);
+    }
+
+    private SmoothFormulation stated(Instance instance) {
+      return new FormulationBlock(block, scope, instance, method).smooth();
+    }
+  }
+
+  private static String describe(Block block) {
+    return "the formulation at " + block.name().span();
   }
 
   private FormulationCompiler() {}
@@ -47,21 +108,31 @@ public final class FormulationCompiler {
     return new Compiled(block, scope);
   }
 
+  /** Returns the same for {@code local}, {@code alternate} or {@code global}. */
+  public static Method smooth(Block block, Scope scope, String method, Registry registry) {
+    return new Smooth(block, scope, method, registry);
+  }
+
   /** Returns a block's errors for one problem. */
   public static List<Diagnostic> check(Block block, Scope scope, Instance instance) {
-    return new FormulationBlock(block, scope, instance).errors();
+    return check(block, scope, instance, Convex.NAME);
+  }
+
+  private static List<Diagnostic> check(
+      Block block, Scope scope, Instance instance, String method) {
+    return new FormulationBlock(block, scope, instance, method).errors();
   }
 
   /**
    * Returns the errors that a block would have for any problem: those that two unlike links share.
    * Whether an index is in range, or a list as long as the link, is left for a real one to show.
    */
-  public static List<Diagnostic> check(Block block, Scope scope) {
-    List<Diagnostic> first = check(block, scope, sample(1e-6, 5, 3, 2));
+  public static List<Diagnostic> check(Block block, Scope scope, String method) {
+    List<Diagnostic> first = check(block, scope, sample(1e-6, 5, 3, 2), method);
     if (first.isEmpty()) {
       return first;
     }
-    List<Diagnostic> second = check(block, scope, sample(1e6, 7, 4, 2, 1));
+    List<Diagnostic> second = check(block, scope, sample(1e6, 7, 4, 2, 1), method);
     return first.stream()
         .filter(error -> second.stream().anyMatch(other -> sameFault(error, other)))
         .filter(

@@ -1,6 +1,8 @@
 package io.swipt.internal.language.strategy;
 
 import io.swipt.Strategy;
+import io.swipt.internal.engine.method.Convex;
+import io.swipt.internal.engine.method.Local;
 import io.swipt.internal.language.binding.Arguments;
 import io.swipt.internal.language.binding.BlockNames;
 import io.swipt.internal.language.binding.OptionValues;
@@ -8,6 +10,7 @@ import io.swipt.internal.language.binding.Parameters;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.model.FormulationCompiler;
+import io.swipt.internal.link.formulation.SmoothFormulation;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.plugins.WithPluginSteps;
 import io.swipt.internal.syntax.Expression;
@@ -32,6 +35,7 @@ final class FormulationBinder {
   /** The parameters with which each formulation was first checked. */
   private final Map<String, Scope> checked = new HashMap<>();
 
+  private final Set<String> checkedAsConvex = new HashSet<>();
   private final Set<String> faulty = new HashSet<>();
 
   FormulationBinder(Registry registry, Scope constants, Report report) {
@@ -49,17 +53,31 @@ final class FormulationBinder {
         new Arguments(block.name().text(), "parameter", names, own.names().size())
             .match(use.arguments(), report);
     Scope scope = own.bind(arguments, caller, use.name().span());
-    checkOnce(block, scope);
     Method method = method(block, scope);
     arguments.keySet().removeAll(own.names());
     Map<String, Object> options = OptionValues.evaluate(method, arguments, caller, report);
+    String chosen = (String) options.getOrDefault(SmoothFormulation.METHOD.name(), Convex.NAME);
+    // A method that is misspelt says nothing of what the block must be.
+    checkOnce(
+        block,
+        scope,
+        arguments.containsKey(SmoothFormulation.METHOD.name())
+                && !options.containsKey(SmoothFormulation.METHOD.name())
+            ? Local.NAME
+            : chosen);
+    report.check(use.span(), () -> SmoothFormulation.checkOptions(chosen, options.keySet()));
     report.stopIfFailedSince(before);
-    return StrategyBinder.withOptions(Strategy.method(method), options);
+    return StrategyBinder.withOptions(
+        Strategy.method(
+            chosen.equals(Convex.NAME)
+                ? method
+                : FormulationCompiler.smooth(block, scope, chosen, registry)),
+        options);
   }
 
   void checkIfUnused(Block block) {
     Scope defaults = parameters(block).defaults();
-    checkOnce(block, defaults);
+    checkOnce(block, defaults, checked.containsKey(block.name().text()) ? Local.NAME : Convex.NAME);
     if (!faulty.contains(block.name().text())) {
       FormulationCompiler.impossibleIndices(
               block, checked.getOrDefault(block.name().text(), defaults))
@@ -67,15 +85,19 @@ final class FormulationBinder {
     }
   }
 
-  /** Reports all the errors that the block has for any problem. */
-  private void checkOnce(Block block, Scope scope) {
+  /**
+   * Reports all the errors that the block has for any problem. A check for convex covers every
+   * method.
+   */
+  private void checkOnce(Block block, Scope scope, String method) {
     String name = block.name().text();
-    if (checked.putIfAbsent(name, scope) == null) {
+    boolean isFirst = checked.putIfAbsent(name, scope) == null;
+    if ((method.equals(Convex.NAME) && checkedAsConvex.add(name)) || isFirst) {
       int before = report.failures();
       if (block.body().stream().anyMatch(Statement.Broken.class::isInstance)) {
         report.add(Report.SILENT);
       } else {
-        FormulationCompiler.check(block, scope).forEach(report::add);
+        FormulationCompiler.check(block, scope, method).forEach(report::add);
       }
       if (report.failures() > before) {
         faulty.add(name);

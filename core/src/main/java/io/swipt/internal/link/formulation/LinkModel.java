@@ -3,10 +3,12 @@ package io.swipt.internal.link.formulation;
 import io.swipt.internal.engine.convexity.ConvexForm;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.model.Model;
+import io.swipt.model.Variable;
 import io.swipt.spi.Allocation;
 import io.swipt.spi.Formulation;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Options;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +52,14 @@ public record LinkModel(
   }
 
   Allocation allocation(double[] point) {
-    boolean[] roles = new boolean[statement.power().size()];
+    return allocation(point, statement.power(), statement.information());
+  }
+
+  static Allocation allocation(double[] point, List<Variable> power, List<Variable> information) {
+    boolean[] roles = new boolean[power.size()];
     for (int i = 0; i < roles.length; i++) {
-      roles[i] = point[statement.information().get(i).index()] > 0.5;
+      roles[i] = point[information.get(i).index()] > 0.5;
     }
-    return new Allocation(
-        roles, statement.power().stream().mapToDouble(power -> point[power.index()]).toArray());
+    return new Allocation(roles, power.stream().mapToDouble(own -> point[own.index()]).toArray());
   }
 }

@@ -170,7 +170,7 @@ class FormulationCompilerTest {
         FRAME
             .formatted("")
             .replace("answer power = p, information = info", answer == null ? "" : answer);
-    assertThat(FormulationCompiler.check(block(text), Scope.standard()))
+    assertThat(FormulationCompiler.check(block(text), Scope.standard(), "convex"))
         .singleElement()
         .extracting(Diagnostic::message)
         .asString()
@@ -196,7 +196,8 @@ class FormulationCompilerTest {
   }
 
   private static List<Diagnostic> errors(String statements) {
-    return FormulationCompiler.check(block(FRAME.formatted(statements)), Scope.standard());
+    return FormulationCompiler.check(
+        block(FRAME.formatted(statements)), Scope.standard(), "convex");
   }
 
   private static Model model(String statements) {

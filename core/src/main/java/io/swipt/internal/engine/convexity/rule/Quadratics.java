@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Products of affine formulas whose matrix, taken together, is semidefinite: a sum of squares. */
-final class Quadratics implements Rule {
+public final class Quadratics implements Rule {
   @Override
   public String finding() {
     return "a quadratic with a semidefinite matrix";
@@ -17,6 +17,15 @@ final class Quadratics implements Rule {
 
   @Override
   public @Nullable Formula apply(Formula formula, Curvature wanted, Analysis analysis) {
+    Formula squares = asSquares(formula, wanted, analysis);
+    return squares == null ? null : analysis.shape(squares, wanted);
+  }
+
+  /**
+   * Returns a formula with its products as squares of the wanted sign, or null if they are already
+   * or cannot be.
+   */
+  public static @Nullable Formula asSquares(Formula formula, Curvature wanted, Analysis analysis) {
     if (formula.is(Formula.Kind.CALL)) {
       return null;
     }
@@ -40,6 +49,6 @@ final class Quadratics implements Rule {
     }
     roots.forEach(root -> rest.add(new Scaled(sign, algebra.power(root, 2))));
     rest.add(new Scaled(sign, form.affinePart()));
-    return analysis.shape(algebra.sum(formula.constant(), rest), wanted);
+    return algebra.sum(formula.constant(), rest);
   }
 }
