@@ -137,18 +137,19 @@ class ModelsTest {
 
   @Test
   void followingAHintGetsPastTheRefusal() throws IOException {
-    String product = "model m { var x in -1..2; var y in -3..1; minimize x * y }; solve m";
+    String product =
+        "model m { var x in -1..2; var y in -3..1; minimize x * y }; solve m using convex";
     assertThat(Ran.run(folder, product).refusal()).contains("convex fixing (y = ...)");
-    assertThat(Ran.run(folder, product + " using convex fixing (y = 1)").exitCode()).isZero();
+    assertThat(Ran.run(folder, product + " fixing (y = 1)").exitCode()).isZero();
 
     String interference =
-        "model m { var p in 0..1; var q in 0..1; maximize log2(1 + p / (0.01 + q)) + log2(1 + q / (0.01 + p)) }; solve m";
+        "model m { var p in 0..1; var q in 0..1; maximize log2(1 + p / (0.01 + q)) + log2(1 + q / (0.01 + p)) }; solve m using convex";
     assertThat(Ran.run(folder, interference).refusal())
-        .contains("may not be convex")
+        .contains("may not be convex", "use local", "alternate", "global")
         .doesNotContain("fixing");
 
     String radius =
-        "model m { var v[i in 1..2] in 0..inf; var r in 0..inf; minimize r; require 4 * v[2] <= r * v[1]; require v[1] <= r * v[2] }; solve m";
+        "model m { var v[i in 1..2] in 0..inf; var r in 0..inf; minimize r; require 4 * v[2] <= r * v[1]; require v[1] <= r * v[2] }; solve m using convex";
     assertThat(Ran.run(folder, radius).refusal())
         .contains("give v, r a lower bound above 0, as in 1e-9..inf");
     assertThat(

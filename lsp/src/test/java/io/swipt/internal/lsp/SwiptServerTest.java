@@ -114,7 +114,7 @@ class SwiptServerTest {
 
   @Test
   void marksWhatIsNotConvexInAModel() throws Exception {
-    editor.type("model m {\n  var x in -1..2\n  minimize 3 * x - x^2\n}\nsolve m");
+    editor.type("model m {\n  var x in -1..2\n  minimize 3 * x - x^2\n}\nsolve m using convex");
     assertThat(editor.diagnostics()).map(Diagnostic::getRange).containsExactly(range(2, 19, 22));
   }
 

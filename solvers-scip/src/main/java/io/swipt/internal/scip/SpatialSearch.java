@@ -58,6 +58,9 @@ final class SpatialSearch {
     // Tightening every range by a linear programme at each node halves the time of the larger
     // searches.
     scip.set("propagating/obbt/freq", 1);
+    // Finer tolerances are beyond its linear solver, which says so on standard error.
+    scip.set("propagating/obbt/dualfeastol", 1e-7);
+    scip.set("constraints/nonlinear/tightenlpfeastol", false);
     // With no nonlinear solver of its own, SCIP's heuristics find only whole values.
     if (hasStart && model.variables().stream().noneMatch(Variable::integer)) {
       scip.switchOffHeuristics();

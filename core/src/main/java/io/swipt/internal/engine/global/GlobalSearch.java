@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class GlobalSearch {
   private static final int MOST_ROUNDS = 30;
   private static final double USUAL_TOLERANCE = 1e-6;
-  private static final double FINE_TOLERANCE = 1e-8;
+  private static final double FINE_TOLERANCE = 1e-7;
 
   /**
    * The share of the gap that the solver may take. The rest is for the distance from its point to a
@@ -51,7 +51,7 @@ public final class GlobalSearch {
   private static final double BLUR = 1e-9;
 
   /** The share of its size within which a formula counts as reaching 0. */
-  private static final double NEAR_POLE = 1e-6;
+  private static final double NEAR_POLE = 1e-4;
 
   private static final long NODES_FOR_A_POLE = 2000;
 
@@ -81,7 +81,7 @@ public final class GlobalSearch {
 
   /** Returns the first round's model as text. */
   public String describe() {
-    Rescaled scaled = new Rescaled(model, sizes, null);
+    Rescaled scaled = new Rescaled(model, sizes, null, false);
     return "minimize cost\nsubject to\n"
         + SmoothModel.describe(
             rows(scaled, scaled.size(model.cost), new CurveCuts(model, sizes, sizes)));
@@ -164,11 +164,11 @@ public final class GlobalSearch {
      * break.
      */
     private boolean mayVanish(Formula pole) {
-      Rescaled scaled = new Rescaled(model, sizes, null);
+      Rescaled scaled = new Rescaled(model, sizes, null, false);
       List<SmoothModel.Row> rows =
           Stream.concat(
                   scaled.nearZero(pole, NEAR_POLE).stream(),
-                  Stream.concat(model.rows.stream(), cuts.rows().stream()).map(scaled::row))
+                  Stream.concat(model.rowsWithoutPoles(), cuts.rows().stream()).map(scaled::row))
               .toList();
       ExpressionModel near =
           new ExpressionModel(
@@ -206,9 +206,10 @@ public final class GlobalSearch {
     /** Runs the solver once, and returns the findings if the search ends with that. */
     private @Nullable Findings round() {
       double[] point = best == null ? null : point(best);
-      Rescaled scaled = new Rescaled(model, sizes, point);
+      Rescaled scaled = new Rescaled(model, sizes, point, tolerance == FINE_TOLERANCE);
       double natural = scaled.size(model.cost);
-      double terms = point == null ? natural : new Evaluation(point).magnitude(model.cost);
+      double atPoint = point == null ? Double.NaN : new Evaluation(point).magnitude(model.cost);
+      double terms = Double.isFinite(atPoint) ? atPoint : natural;
       double ownScale = Math.max(Math.min(terms, natural), 1e-5 * natural);
       negligible =
           Math.abs(cost()) <= Findings.ROUNDING * Math.min(terms, natural) + 1e-18 * natural

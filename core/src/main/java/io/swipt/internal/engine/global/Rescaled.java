@@ -50,8 +50,10 @@ final class Rescaled {
    *
    * @param sizes how much of each variable it takes to matter
    * @param point the best solution, if there is one
+   * @param sharply whether what is 0 there gets a finer unit, since a strong gain can make much of
+   *     a value just below 0
    */
-  Rescaled(Vocabulary model, double[] sizes, double @Nullable [] point) {
+  Rescaled(Vocabulary model, double[] sizes, double @Nullable [] point, boolean sharply) {
     this.model = model;
     this.point = point;
     at = new Evaluation(point == null ? sizes : point);
@@ -62,7 +64,10 @@ final class Rescaled {
       double size = Math.abs(sizes[i]);
       size =
           Math.max(
-              value, value > Findings.ROUNDING * size ? Math.min(size, COARSEST * value) : size);
+              value,
+              value > Findings.ROUNDING * size
+                  ? Math.min(size, COARSEST * value)
+                  : sharply ? size / COARSEST : size);
       units[i] = own.integer() || size == 0 ? 1 : Magnitudes.powerOfTwo(size);
       variables.add(
           new Variable(

@@ -21,15 +21,16 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A smooth model in the few functions that a solver knows, and in the spellings that it bounds
  * best.
  */
 final class Vocabulary {
-  /** Within this of 1, two terms of its series give a logarithm more digits than a solver would. */
-  private static final double FAINT = 1e-3;
 
   final List<Variable> variables;
   final Ranges ranges;
@@ -42,6 +43,7 @@ final class Vocabulary {
   /** What each new variable stands for. */
   private final Map<Integer, Formula> meanings = new LinkedHashMap<>();
 
+  private final Spellings spellings;
   private final IdentityHashMap<Formula, Formula> known = new IdentityHashMap<>();
 
   Vocabulary(SmoothModel model, Angles angles) {
@@ -56,6 +58,7 @@ final class Vocabulary {
                 angles.rangeOf(own).upper(),
                 own.integer()));
     ranges = new Ranges(variables, algebra);
+    spellings = new Spellings(algebra, ranges);
     cost = plain(model.cost());
     model
         .rows()
@@ -86,6 +89,21 @@ final class Vocabulary {
     return point;
   }
 
+  /** Returns the rows that a solver can be trusted with close to the poles. */
+  Stream<SmoothModel.Row> rowsWithoutPoles() {
+    Set<Formula> vanishing =
+        poles.stream().map(pole -> algebra.primitive(pole).formula()).collect(Collectors.toSet());
+    return rows.stream()
+        .filter(
+            row ->
+                Stream.concat(
+                        Denominators.within(row.surplus()).stream(),
+                        Denominators.parts(row.surplus()).stream()
+                            .filter(part -> part.calls(Ln.ATOM))
+                            .map(logarithm -> logarithm.operand(0)))
+                    .noneMatch(part -> vanishing.contains(algebra.primitive(part).formula())));
+  }
+
   private Formula plain(Formula formula) {
     Formula result = formula.size() == 0 ? formula : known.get(formula);
     if (result == null) {
@@ -94,7 +112,7 @@ final class Vocabulary {
             case SUM ->
                 algebra.sum(
                     formula.constant(),
-                    Scaled.termsOf(formula).stream()
+                    spellings.paired(formula).stream()
                         .map(term -> new Scaled(term.weight(), plain(term.formula())))
                         .toList());
             case PRODUCT -> product(formula);
@@ -111,8 +129,9 @@ final class Vocabulary {
   private Formula product(Formula product) {
     List<Factor> top = new ArrayList<>();
     List<Factor> bottom = new ArrayList<>();
-    for (Factor factor : Factor.of(product)) {
-      Formula base = plain(factor.base());
+    for (Factor written : Factor.of(product)) {
+      Factor factor = spellings.power(plain(written.base()), written.exponent());
+      Formula base = factor.base();
       boolean mayVanish = factor.exponent() < 0 && ranges.of(base).nearest(0) == 0;
       (mayVanish ? bottom : top)
           .add(new Factor(base, mayVanish ? -factor.exponent() : factor.exponent()));
@@ -141,11 +160,13 @@ final class Vocabulary {
       // An algebra writes 1 − b as this very call.
       return call.isGate() ? call : sum;
     } else if (call.calls(Ln.ATOM)) {
-      return logarithm(call.operand(0));
+      List<Formula> both = spellings.logarithms(call.operand(0));
+      return algebra.plus(
+          spellings.call(atom, plain(both.get(0))), -1, spellings.call(atom, plain(both.get(1))));
     }
     Formula argument = plain(call.operand(0));
     if (ExpressionModel.FUNCTIONS.contains(atom.name())) {
-      return algebra.call(atom, argument);
+      return spellings.call(atom, argument);
     }
     Formula level = variable(call);
     Formula graph = atom.graph(argument, level, algebra);
@@ -157,23 +178,6 @@ final class Vocabulary {
     }
     rows.add(new SmoothModel.Row(graph, true));
     return level;
-  }
-
-  /** A rate with interference is proved sooner as a difference of logarithms. */
-  private Formula logarithm(Formula argument) {
-    Range range = ranges.of(argument);
-    if (argument.constant() == 1 && range.lower() >= 1 - FAINT && range.upper() <= 1 + FAINT) {
-      Formula signal = plain(algebra.variablePart(argument));
-      return algebra.plus(signal, -0.5, algebra.power(signal, 2));
-    }
-    Formula bottom = Denominators.common(argument, algebra);
-    if (bottom.is(Formula.Kind.SUM) && ranges.of(bottom).lower() > 0) {
-      return algebra.plus(
-          algebra.call(Ln.ATOM, plain(algebra.timesEachTerm(argument, bottom))),
-          -1,
-          algebra.call(Ln.ATOM, plain(bottom)));
-    }
-    return algebra.call(Ln.ATOM, plain(argument));
   }
 
   private Formula variable(Formula meaning) {

@@ -25,6 +25,9 @@ public final class Global implements ModelMethod {
               Integer.MAX_VALUE)
           .withDefault(1_000_000);
 
+  /** The solver finds points poorly, and branches for long beside one that is not the best. */
+  private static final int USUAL_STARTS = 10;
+
   /** A search for a conflict makes many solves, and can do without the answer of any. */
   private static final int NODES_FOR_ANY_SOLUTION = 1000;
 
@@ -60,7 +63,8 @@ public final class Global implements ModelMethod {
     int nodes = means.options().get(NODES);
     return search.run(
         local,
-        Local.run(local, means, start),
+        local.run(
+            means.options().find(Local.STARTS).orElse(start == null ? USUAL_STARTS : 1), start),
         means.setup(),
         goal,
         goal.equals(Goal.ANY_SOLUTION) ? Math.min(nodes, NODES_FOR_ANY_SOLUTION) : nodes);

@@ -18,7 +18,7 @@ public final class Local implements ModelMethod {
   public static final Option<Integer> STARTS =
       Option.integer(
           "starts",
-          "how many points it starts from; 5, or only the one that it is given",
+          "how many points it starts from; 5 for local and 10 for global, or only the one that it is given",
           1,
           1_000_000);
   public static final Option<Integer> SEED =
@@ -52,15 +52,12 @@ public final class Local implements ModelMethod {
 
   @Override
   public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
-    return run(search(model, means), means, start);
+    return search(model, means)
+        .run(means.options().find(STARTS).orElse(start == null ? USUAL_STARTS : 1), start);
   }
 
   static LocalSearch search(WrittenModel model, Means means) {
     return new LocalSearch(model, means.options().get(SEED), means.deadline());
-  }
-
-  static Findings run(LocalSearch search, Means means, double @Nullable [] start) {
-    return search.run(means.options().find(STARTS).orElse(start == null ? USUAL_STARTS : 1), start);
   }
 
   @Override

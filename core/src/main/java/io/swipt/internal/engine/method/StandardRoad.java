@@ -27,13 +27,16 @@ public final class StandardRoad {
   /** The starts times the variables of a larger model. */
   private static final int START_BUDGET = 2000;
 
-  /** Beyond these a bound is neither quick nor close. */
-  private static final int MOST_BOUNDED_VARIABLES = 16;
+  /** Beyond these even the bound of the first node is not quick. */
+  private static final int MOST_BOUNDED_VARIABLES = 32;
 
-  private static final int MOST_BOUNDED_TERMS = 1000;
+  private static final int MOST_BOUNDED_TERMS = 500;
+
+  /** Beyond this, a few seconds of branching barely move that bound. */
+  private static final int MOST_BRANCHED_TERMS = 80;
 
   /** The nodes times the terms of a search for a bound. */
-  private static final int NODE_BUDGET = 200_000;
+  private static final int NODE_BUDGET = 30_000;
 
   private final Registry registry;
   private final ModelStep convex;
@@ -143,7 +146,9 @@ public final class StandardRoad {
           : Optional.of(
               new ModelStep(
                   Strategy.method(Global.NAME)
-                      .with(Global.NODES.name(), NODE_BUDGET / Math.max(40, terms)),
+                      .with(
+                          Global.NODES.name(),
+                          terms > MOST_BRANCHED_TERMS ? 1 : NODE_BUDGET / Math.max(30, terms)),
                   registry));
     } catch (Refusal noBound) {
       return Optional.empty();

@@ -201,7 +201,8 @@ class FormulationCompilerTest {
   }
 
   private static Model model(String statements) {
-    return new FormulationBlock(block(FRAME.formatted(statements)), Scope.standard(), LINK)
+    return new FormulationBlock(
+            block(FRAME.formatted(statements)), Scope.standard(), LINK, "convex")
         .model()
         .statement()
         .model();
