@@ -156,24 +156,33 @@ public final class NonconvexRuns {
     StringBuilder table =
         new StringBuilder(
             Tables.header(
-                "Model, size", "`local`", "`alternate`", "Short by", "`alternate then local`"));
+                "Model, size",
+                "Demand",
+                "`local`",
+                "`alternate`",
+                "Short by",
+                "`alternate then local`"));
     for (int size : new int[] {6, 64}) {
       List<SmoothFamily.Draw> draws =
           warmDraws(SmoothFamily.SURFACE_AND_BEAM, size, alternate.with("rounds", 2));
-      List<Tally> all = Stream.generate(Tally::new).limit(3).toList();
-      for (int i = 0; i < DRAWS; i++) {
-        SmoothFamily.Draw draw = draws.get(i);
-        all.get(0).solve(i, draw.model(), draw.fromItsStart(LOCAL));
-        all.get(1).solve(i, draw.model(), draw.fromItsStart(alternate));
-        all.get(2).solve(i, draw.model(), draw.fromItsStart(alternate).then(LOCAL));
+      for (int demanded = 1; demanded >= 0; demanded--) {
+        List<Tally> all = Stream.generate(Tally::new).limit(3).toList();
+        for (int i = 0; i < DRAWS; i++) {
+          SmoothFamily.Draw draw = draws.get(i);
+          ModelBlock model = draw.model().with("demanded", demanded);
+          all.get(0).solve(i, model, draw.fromItsStart(LOCAL));
+          all.get(1).solve(i, model, draw.fromItsStart(alternate));
+          all.get(2).solve(i, model, draw.fromItsStart(alternate).then(LOCAL));
+        }
+        table.append(
+            Tables.row(
+                label(SmoothFamily.SURFACE_AND_BEAM, size),
+                demanded == 1 ? "as above" : "none",
+                all.get(0).cell(all),
+                all.get(1).cell(all),
+                Numbers.rounded(100 * (1 - all.get(1).mean(all) / all.get(0).mean(all)), 2) + "%",
+                all.get(2).cell(all)));
       }
-      table.append(
-          Tables.row(
-              label(SmoothFamily.SURFACE_AND_BEAM, size),
-              all.get(0).cell(all),
-              all.get(1).cell(all),
-              Numbers.rounded(100 * (1 - all.get(1).mean(all) / all.get(0).mean(all)), 2) + "%",
-              all.get(2).cell(all)));
     }
     return table.toString();
   }

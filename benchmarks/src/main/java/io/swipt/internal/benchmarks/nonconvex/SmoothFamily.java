@@ -46,7 +46,7 @@ enum SmoothFamily {
       var phase[i in 1..n]; var w[m in 1..3] complex
       let v = exp(1i * phase)
       maximize log2(1 + abs((direct + (to_decoder * v) @ G) @ w)^2)
-      require abs((to_harvester * v) @ G @ w)^2 >= demand; require norm(w) <= 1
+      require abs((to_harvester * v) @ G @ w)^2 >= demanded * demand; require norm(w) <= 1
       report spare = abs((to_harvester * v) @ G @ w)^2 / demand - 1""",
       "G direct to_decoder to_harvester demand",
       "phase w");
@@ -78,7 +78,7 @@ enum SmoothFamily {
   }
 
   Draw draw(int size, long trial) {
-    String opening = "model m(n = " + size + ") {\n" + statements + "\n";
+    String opening = "model m(demanded = 1, n = " + size + ") {\n" + statements + "\n";
     List<String> names = List.of(data.split(" ", -1));
     String numbersAlone =
         opening

@@ -1,8 +1,11 @@
 package io.swipt.internal.engine.function;
 
 import com.google.auto.service.AutoService;
+import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.ConeWriter;
 import io.swipt.internal.engine.formula.Curvature;
+import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.SmoothWriter;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import java.util.List;
@@ -11,6 +14,9 @@ import java.util.List;
 @AutoService(NamedFunction.class)
 public record Exp() implements OfOneNumber {
   public static final Exp ATOM = new Exp();
+
+  /** Not far beyond this exponent, a solver of expressions takes the value for infinite. */
+  private static final double LARGEST_BOUNDED = 30;
 
   @Override
   public String name() {
@@ -52,5 +58,17 @@ public record Exp() implements OfOneNumber {
     Affine level = cones.level();
     cones.add(name -> new Constraint.ExponentialCone(name, arguments.get(0), one, level));
     return level;
+  }
+
+  @Override
+  public Formula smooth(List<Formula> arguments, SmoothWriter writer) {
+    Algebra algebra = writer.algebra();
+    if (writer.isForBounds()
+        && writer.wanted() >= 0
+        && writer.argumentRange(0).upper() > LARGEST_BOUNDED) {
+      Formula room = algebra.plus(algebra.times(-1, arguments.get(0)), LARGEST_BOUNDED);
+      writer.pole(algebra.plus(room, 1, algebra.call(Abs.ATOM, room)));
+    }
+    return algebra.call(this, arguments);
   }
 }

@@ -5,6 +5,7 @@ import io.swipt.StopReason;
 import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.local.LocalSearch;
@@ -54,6 +55,12 @@ public final class GlobalSearch {
   private static final double NEAR_POLE = 1e-4;
 
   private static final long NODES_FOR_A_POLE = 2000;
+
+  /** A variable this many times its size has run away. */
+  private static final double FARTHEST = 1e12;
+
+  private static final String MAY_BE_UNBOUNDED =
+      "no bound was found, so the model may be unbounded; give its variables finite ranges";
 
   private final SmoothModel smooth;
   private final Angles angles;
@@ -140,6 +147,14 @@ public final class GlobalSearch {
     }
 
     Findings run() {
+      try {
+        return rounds();
+      } catch (Refusal beyondDoubles) {
+        return open("no bound was found, as " + beyondDoubles.getMessage());
+      }
+    }
+
+    private Findings rounds() {
       Findings ended =
           isDone()
               ? null
@@ -163,11 +178,11 @@ public final class GlobalSearch {
      * A solver stays a little way off a pole, and so would prove a bound that points nearer to it
      * break.
      */
-    private boolean mayVanish(Formula pole) {
+    private boolean mayVanish(SmoothModel.Pole pole) {
       Rescaled scaled = new Rescaled(model, sizes, null, false);
       List<SmoothModel.Row> rows =
           Stream.concat(
-                  scaled.nearZero(pole, NEAR_POLE).stream(),
+                  scaled.nearZero(pole.vanishing(), NEAR_POLE).stream(),
                   Stream.concat(model.rowsWithoutPoles(), cuts.rows().stream()).map(scaled::row))
               .toList();
       ExpressionModel near =
@@ -177,7 +192,8 @@ public final class GlobalSearch {
           < Double.POSITIVE_INFINITY;
     }
 
-    private Findings unbounded(Formula pole) {
+    private Findings unbounded(SmoothModel.Pole pole) {
+      Origin place = pole.place().get();
       return setup
           .deadline()
           .reached()
@@ -185,9 +201,9 @@ public final class GlobalSearch {
           .orElseGet(
               () ->
                   open(
-                      "no search for a bound was made, as the model divides by "
-                          + pole
-                          + " or takes its logarithm, and that may come close to 0; keep it away from 0"));
+                      "no bound was sought, as "
+                          + (place == null ? "a part of the model" : place.text())
+                          + " may grow beyond what a solver can hold; give its variables ranges that keep it finite"));
     }
 
     private BackendAnswer solve(ExpressionModel given, BackendRequest request) {
@@ -206,6 +222,14 @@ public final class GlobalSearch {
     /** Runs the solver once, and returns the findings if the search ends with that. */
     private @Nullable Findings round() {
       double[] point = best == null ? null : point(best);
+      if (point != null
+          && smooth.written().variables().stream()
+              .anyMatch(
+                  own ->
+                      Math.abs(point[own.index()]) > FARTHEST * Math.abs(sizes[own.index()])
+                          && Double.isInfinite(own.upper() - own.lower()))) {
+        return open(MAY_BE_UNBOUNDED);
+      }
       Rescaled scaled = new Rescaled(model, sizes, point, tolerance == FINE_TOLERANCE);
       double natural = scaled.size(model.cost);
       double atPoint = point == null ? Double.NaN : new Evaluation(point).magnitude(model.cost);
@@ -237,7 +261,9 @@ public final class GlobalSearch {
       if (found != null) {
         keep(local.polish(smooth.restore(found)));
       }
-      double proved = answer.bound() * unit - BLUR * terms;
+      boolean isUnresolved = negligible == 0 && Math.abs(cost()) < FINE_TOLERANCE * natural;
+      double proved =
+          answer.bound() * unit - BLUR * terms - (isUnresolved ? FINE_TOLERANCE * natural : 0);
       // A far better point shows that the model was scaled for the wrong place.
       boolean hasMoved =
           point == null
@@ -256,8 +282,7 @@ public final class GlobalSearch {
       if (isDone() || answer.stopReason() != StopReason.COMPLETED) {
         return findings(isDone() ? StopReason.COMPLETED : answer.stopReason());
       } else if (answer.isUnbounded()) {
-        return open(
-            "the objective has no bound within the variables' ranges, so the model may be unbounded");
+        return open(MAY_BE_UNBOUNDED);
       } else if (values == null
           || values[0] - answer.bound()
               > 1.01 * Math.max(given.absoluteGap(), gap * Math.abs(values[0]))) {

@@ -38,7 +38,7 @@ final class Vocabulary {
   final Formula cost;
   final List<SmoothModel.Row> rows = new ArrayList<>();
   final List<SmoothModel.Curve> curves = new ArrayList<>();
-  final List<Formula> poles;
+  final List<SmoothModel.Pole> poles;
 
   /** What each new variable stands for. */
   private final Map<Integer, Formula> meanings = new LinkedHashMap<>();
@@ -72,8 +72,7 @@ final class Vocabulary {
                         curve.level(), curve.atom(), plain(curve.scale()), plain(curve.amount()))));
     poles =
         model.poles().stream()
-            .map(this::plain)
-            .filter(pole -> !pole.is(Formula.Kind.CONSTANT))
+            .map(pole -> new SmoothModel.Pole(plain(pole.vanishing()), pole.place()))
             .toList();
   }
 
@@ -92,7 +91,9 @@ final class Vocabulary {
   /** Returns the rows that a solver can be trusted with close to the poles. */
   Stream<SmoothModel.Row> rowsWithoutPoles() {
     Set<Formula> vanishing =
-        poles.stream().map(pole -> algebra.primitive(pole).formula()).collect(Collectors.toSet());
+        poles.stream()
+            .map(pole -> algebra.primitive(pole.vanishing()).formula())
+            .collect(Collectors.toSet());
     return rows.stream()
         .filter(
             row ->

@@ -103,7 +103,7 @@ final class Descent {
     return Optional.ofNullable(bestFeasible);
   }
 
-  /** Returns the least cost among such iterates, after each iteration from the first of them. */
+  /** Returns the cost of each such iterate that was the best so far. */
   List<Double> history() {
     return history;
   }
@@ -237,10 +237,7 @@ final class Descent {
     double best = history.isEmpty() ? Double.POSITIVE_INFINITY : history.get(history.size() - 1);
     if (tape.cost() < best && space.violation(sticks.rows) <= NEARLY_FEASIBLE) {
       bestFeasible = point();
-      best = tape.cost();
-    }
-    if (bestFeasible != null) {
-      history.add(best);
+      history.add(tape.cost());
     }
   }
 

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -204,9 +205,15 @@ public final class LocalSearch {
     Candidate solution = keepsStart ? known : Objects.requireNonNull(best).solution();
     double cost = Objects.requireNonNull(solution).cost();
     double first = known == null ? Double.POSITIVE_INFINITY : known.cost();
-    List<Double> history = new ArrayList<>(known == null ? List.of() : List.of(first));
-    (best == null ? List.<Double>of() : best.history())
-        .forEach(own -> history.add(Math.max(cost, Math.min(first, own))));
+    List<Double> history =
+        Stream.of(
+                Stream.of(first),
+                best == null
+                    ? Stream.<Double>empty()
+                    : best.history().stream().filter(own -> own < first))
+            .flatMap(own -> own)
+            .filter(own -> Double.isFinite(own) && own > cost + Findings.ROUNDING * Math.abs(cost))
+            .collect(Collectors.toCollection(ArrayList::new));
     history.add(cost);
     String note =
         best == null || isWorse(best.solutionCost(), cost)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param point the values of all variables of the smooth model
  * @param cost the cost there, or infinity if it breaks the rows
  * @param solution the point as a solution of the written model, if it is one
- * @param history the least cost after each iteration
+ * @param history the costs of the ever better points on the way
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Reached(

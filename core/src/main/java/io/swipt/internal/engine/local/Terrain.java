@@ -86,7 +86,7 @@ final class Terrain {
           || beyond.solutionCost() > reached.solutionCost()) {
         break;
       }
-      double before = reached.cost();
+      double before = reached.history().stream().reduce(reached.cost(), Math::min);
       reached =
           new Reached(
               beyond.point(),
@@ -95,7 +95,7 @@ final class Terrain {
               beyond.ending(),
               Stream.concat(
                       reached.history().stream(),
-                      beyond.history().stream().map(cost -> Math.min(before, cost)))
+                      beyond.history().stream().filter(cost -> cost < before))
                   .toList());
     }
     return reached;

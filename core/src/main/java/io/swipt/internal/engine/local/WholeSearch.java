@@ -11,21 +11,27 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches the whole variables from one start. It relaxes them, and then holds one after another at
- * its nearer whole value, going back for the other value while its budget lasts. A relaxation is
- * solved only locally, so this proves nothing.
+ * its nearer whole value, going back for the other value while its budget lasts. Then it tries the
+ * neighbours of the best. A relaxation is solved only locally, so this proves nothing.
  */
 final class WholeSearch {
   private static final double WHOLE = 1e-5;
 
   /** The relaxations that it may solve, besides one for each whole variable. */
   private static final int MOST_RELAXATIONS = 60;
+
+  private static final int MOST_NEIGHBOURS = 40;
 
   private final Terrain terrain;
   private final List<Variable> whole;
@@ -65,9 +71,56 @@ final class WholeSearch {
         explore(branch, solved++ == 0 ? nearness : Terrain.Nearness.NEAR, open);
       }
     }
+    stepAround(start);
     return best == null
         ? new Reached(start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of())
         : best;
+  }
+
+  /**
+   * A relaxation can mislead, so the whole values next to the best are tried too: one changed, and
+   * then two.
+   */
+  private void stepAround(double[] start) {
+    int limit = tried.size() + MOST_NEIGHBOURS;
+    double before = Double.NaN;
+    while (!(bestCost() >= before)) {
+      before = bestCost();
+      double[] centre =
+          best == null
+              ? start
+              : terrain.starts.draw(0, Objects.requireNonNull(best.solution()).point());
+      Iterator<double[]> neighbours =
+          Stream.concat(neighbours(centre), neighbours(centre).flatMap(this::neighbours))
+              .limit(4L * MOST_NEIGHBOURS)
+              .iterator();
+      while (neighbours.hasNext()
+          && bestCost() == before
+          && tried.size() < limit
+          && deadline.reached().isEmpty()) {
+        hold(neighbours.next(), Terrain.Nearness.FAR);
+      }
+    }
+  }
+
+  private Stream<double[]> neighbours(double[] point) {
+    return whole.stream()
+        .limit(MOST_NEIGHBOURS)
+        .flatMap(
+            own ->
+                DoubleStream.of(-1, 1)
+                    .map(step -> Math.rint(point[own.index()]) + step)
+                    .filter(value -> Range.of(own).nearest(value) == value)
+                    .mapToObj(
+                        value -> {
+                          double[] other = point.clone();
+                          other[own.index()] = value;
+                          return other;
+                        }));
+  }
+
+  private double bestCost() {
+    return best == null ? Double.POSITIVE_INFINITY : best.solutionCost();
   }
 
   private boolean isPromising(double cost) {
@@ -133,10 +186,7 @@ final class WholeSearch {
       if (!rest.model.isPlainlyEmpty()) {
         Reached reached =
             rest.descend(rest.whole(), rest.starts.draw(0, terrain.model.restore(point)), nearness);
-        best =
-            reached.solutionCost() < (best == null ? Double.POSITIVE_INFINITY : best.solutionCost())
-                ? reached
-                : best;
+        best = reached.solutionCost() < bestCost() ? reached : best;
       }
     } catch (Refusal | Workspace.Stopped undefinedOrTooLate) {
       // These values give no solution.

@@ -27,6 +27,9 @@ public final class StandardRoad {
   /** The starts times the variables of a larger model. */
   private static final int START_BUDGET = 2000;
 
+  /** The same where each start is a search of whole values. */
+  private static final int WHOLE_START_BUDGET = 80;
+
   /** Beyond these even the bound of the first node is not quick. */
   private static final int MOST_BOUNDED_VARIABLES = 32;
 
@@ -74,8 +77,8 @@ public final class StandardRoad {
     if (proof != null && (proof.method().equals(Convex.NAME) || proof.isFinal())) {
       return proof;
     }
-    int starts =
-        Math.max(2, Math.min(MOST_STARTS, START_BUDGET / Math.max(1, model.variables().size())));
+    int budget = model.hasWholeVariables() ? WHOLE_START_BUDGET : START_BUDGET;
+    int starts = Math.max(1, Math.min(MOST_STARTS, budget / Math.max(1, model.variables().size())));
     ModelStep search =
         new ModelStep(Strategy.method(Local.NAME).with(Local.STARTS.name(), starts), registry);
     if (proof != null) {

@@ -5,6 +5,7 @@ import io.swipt.internal.engine.formula.Atom;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
+import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.linalg.Cholesky;
@@ -15,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A written model as a cost and rows, over sums, products and functions of one number. The written
@@ -24,7 +27,6 @@ import java.util.stream.Collectors;
  *
  * @param helpers how each variable that stands for a formula follows from earlier ones, by its
  *     index
- * @param poles what a solver may be drawn to take to 0, where a function of it has no limit
  * @param isPlainlyEmpty whether a requirement is a false comparison of numbers
  */
 public record SmoothModel(
@@ -35,7 +37,7 @@ public record SmoothModel(
     List<Root> matrices,
     Map<Integer, ToDoubleFunction<Evaluation>> helpers,
     List<Curve> curves,
-    List<Formula> poles,
+    List<Pole> poles,
     boolean isPlainlyEmpty) {
   /** Says that a surplus is not negative, or is 0. */
   public record Row(Formula surplus, boolean isEquation) {}
@@ -45,6 +47,12 @@ public record SmoothModel(
    * amount.
    */
   public record Curve(Formula level, Atom atom, Formula scale, Formula amount) {}
+
+  /**
+   * What a solver may be drawn to take to 0, where the part that was written at some place has no
+   * limit.
+   */
+  public record Pole(Formula vanishing, Supplier<@Nullable Origin> place) {}
 
   /**
    * A matrix variable, the index of the first variable of its triangle, and its entries in terms of

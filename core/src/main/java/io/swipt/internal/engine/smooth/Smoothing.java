@@ -11,6 +11,7 @@ import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
+import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Refusal;
@@ -28,13 +29,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a {@link SmoothModel}. It passes down each formula whether more or less of it is wanted, so
@@ -62,7 +62,7 @@ public final class Smoothing {
   private final List<SmoothModel.Row> rows = new ArrayList<>();
   private final List<SmoothModel.Root> matrices = new ArrayList<>();
   private final List<SmoothModel.Curve> curves = new ArrayList<>();
-  private final Set<Formula> poles = new LinkedHashSet<>();
+  private final Map<Formula, SmoothModel.Pole> poles = new LinkedHashMap<>();
   private Formula statement;
   private boolean isPlainlyEmpty;
 
@@ -120,7 +120,7 @@ public final class Smoothing {
         matrices,
         helpers,
         curves,
-        List.copyOf(poles),
+        List.copyOf(poles.values()),
         isPlainlyEmpty);
   }
 
@@ -257,7 +257,7 @@ public final class Smoothing {
     for (Factor factor : Factor.of(product)) {
       int own = signs[factors.size()];
       int others = own == 0 ? (unsigned == 1 ? overall : 0) : (unsigned == 0 ? overall * own : 0);
-      factors.add(power(factor, wanted * others));
+      factors.add(power(product, factor, wanted * others));
     }
     return factors.equals(Factor.of(product)) ? product : algebra.product(factors);
   }
@@ -284,7 +284,7 @@ public final class Smoothing {
         "give what it divides by, or takes the logarithm or root of, a lower bound above 0, as in 1e-6..1");
   }
 
-  private Factor power(Factor factor, int wanted) {
+  private Factor power(Formula product, Factor factor, int wanted) {
     Formula base = factor.base();
     double exponent = factor.exponent();
     Range range = ranges.of(base);
@@ -300,7 +300,7 @@ public final class Smoothing {
     if (exponent < 0
         && range.nearest(0) == 0
         && (range.sign() == 0 || ofBase * range.sign() <= 0)) {
-      poles.add(smooth);
+      addPole(smooth, product);
     }
     return new Factor(
         exponent == 1
@@ -370,22 +370,28 @@ public final class Smoothing {
         : formula.is(Formula.Kind.VARIABLE) ? 1 : 0;
   }
 
+  private void addPole(Formula vanishing, Formula part) {
+    Formula whole = statement;
+    poles.putIfAbsent(vanishing, new SmoothModel.Pole(vanishing, () -> place(part, whole)));
+  }
+
+  private Refusal refusal(Formula part, String message, String hint) {
+    return new Refusal(place(part, statement), message, hint);
+  }
+
   /**
-   * Places a refusal at the smallest written part that holds a normal form, or else at its
+   * Returns the smallest written part of a statement that holds a normal form, or else the
    * statement.
    */
-  private Refusal refusal(Formula part, String message, String hint) {
-    return new Refusal(
-        Denominators.parts(statement).stream()
-            .filter(
-                written ->
-                    written.origin() != null
-                        && Denominators.parts(normal.normal(written)).contains(part))
-            .min(Comparator.comparingInt(Formula::depth))
-            .orElse(statement)
-            .origin(),
-        message,
-        hint);
+  private @Nullable Origin place(Formula part, Formula whole) {
+    return Denominators.parts(whole).stream()
+        .filter(
+            written ->
+                written.origin() != null
+                    && Denominators.parts(normal.normal(written)).contains(part))
+        .min(Comparator.comparingInt(Formula::depth))
+        .orElse(whole)
+        .origin();
   }
 
   private final class Call implements SmoothWriter {
@@ -469,7 +475,7 @@ public final class Smoothing {
 
     @Override
     public void pole(Formula vanishing) {
-      poles.add(vanishing);
+      addPole(vanishing, call);
     }
 
     @Override
