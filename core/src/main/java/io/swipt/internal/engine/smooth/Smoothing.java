@@ -19,9 +19,11 @@ import io.swipt.internal.engine.formula.Scaled;
 import io.swipt.internal.engine.formula.Semidefinite;
 import io.swipt.internal.engine.formula.Shared;
 import io.swipt.internal.engine.formula.SmoothWriter;
+import io.swipt.internal.engine.formula.Trace;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.function.Abs;
+import io.swipt.internal.engine.function.Ln;
 import io.swipt.internal.engine.function.Norm;
 import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Variable;
@@ -31,8 +33,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -140,8 +144,39 @@ public final class Smoothing {
               side, algebra.plus(squares, -Math.pow(surplus.constant() / surplus.weight(0), 2))),
           isEquation);
     } else {
-      add(smooth(surplus, isEquation ? 0 : 1), isEquation);
+      add(
+          smooth(isEquation || forBounds ? surplus : asRatio(surplus), isEquation ? 0 : 1),
+          isEquation);
     }
+  }
+
+  /**
+   * Writes signal ≥ noise + interference as the logarithm of a ratio. As a difference it fails
+   * least where nothing is sent, and a search for a first solution would end there.
+   */
+  private Formula asRatio(Formula surplus) {
+    Map<Integer, List<Scaled>> sides =
+        Scaled.termsOf(surplus).stream()
+            .collect(
+                Collectors.groupingBy(
+                    term -> ranges.of(term.formula()).times(term.weight()).sign()));
+    List<Scaled> signal = sides.getOrDefault(1, List.of());
+    boolean suits =
+        surplus.constant() < 0
+            && sides.keySet().equals(Set.of(-1, 1))
+            && signal.stream()
+                .map(Scaled::formula)
+                .allMatch(
+                    term ->
+                        term.is(Formula.Kind.PRODUCT)
+                            || (term.is(Formula.Kind.CALL) && term.atom() instanceof Trace));
+    if (!suits) {
+      return surplus;
+    }
+    Formula top = algebra.sum(0, signal);
+    Formula ratio = algebra.over(top, algebra.plus(top, -1, surplus));
+    // As ln(e·ratio) − 1 the row keeps a term by which to measure its tolerance.
+    return algebra.plus(algebra.call(Ln.ATOM, algebra.times(Math.E, ratio)), -1);
   }
 
   private void add(Formula surplus, boolean isEquation) {
