@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The example models, and problems whose optima others have published. */
 class KnownOptimaTest {
   /** The optimum is a number, or the word for a status. The tolerance is that of its printing. */
-  record Known(Path file, String optimum, double tolerance, boolean needsMatrices) {
+  record Known(Path file, String optimum, double tolerance, String kind) {
     String name() {
       return file.getFileName().toString().replace(".swipt", "");
     }
@@ -46,7 +46,11 @@ class KnownOptimaTest {
 
   static Stream<Arguments> examplesOnEveryEngine() throws IOException {
     // Only conic has semidefinite cones.
-    return onEveryEngine(examples().filter(known -> !known.needsMatrices));
+    return onEveryEngine(
+        examples()
+            .filter(
+                known ->
+                    known.kind.matches("convex|ratio") || known.name().equals("downlink_cone")));
   }
 
   static Stream<Arguments> publishedOnEveryEngine() throws IOException {
@@ -79,7 +83,9 @@ class KnownOptimaTest {
     }
     double optimum = Double.parseDouble(known.optimum);
     double printing = known.tolerance + 1e-8 * Math.abs(optimum);
-    assertThat(result.status()).as(result.notes().toString()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.status())
+        .as(result.notes().toString())
+        .isEqualTo(known.kind.equals("local") ? Status.FEASIBLE : Status.OPTIMAL);
     assertThat(result.objectiveValue().orElseThrow())
         .isCloseTo(optimum, within(printing + gap * (optimum == 0 ? 1 : Math.abs(optimum))));
     assertThat((result.maximized() ? -1 : 1) * (result.bound().orElseThrow() - optimum))
@@ -106,6 +112,6 @@ class KnownOptimaTest {
                     folder.resolve(cells[0] + ".swipt"),
                     optimum.apply(cells),
                     tolerance.applyAsDouble(cells),
-                    cells[1].matches("complex|relaxation") && !cells[0].equals("downlink_cone")));
+                    table.equals("answers.csv") ? cells[1] : "convex"));
   }
 }

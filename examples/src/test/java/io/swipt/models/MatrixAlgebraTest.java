@@ -171,7 +171,11 @@ class MatrixAlgebraTest {
           """)
   @Timeout(60)
   void aSlipIsNamed(String statement, String message) {
-    assertThatThrownBy(() -> SWIPT.model("model m { " + NUMBERS + FREE + statement + " }").solve())
+    assertThatThrownBy(
+            () ->
+                SWIPT
+                    .model("model m { " + NUMBERS + FREE + statement + " }")
+                    .solve(Strategy.method("convex")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }

@@ -48,7 +48,8 @@ class ModelApiTest {
   @Test
   void fixingMakesAModelConvexAndItsResultRestricted() {
     ModelBlock bilinear = SWIPT.model("model m { var x in -1..2; var y in -3..1; minimize x * y }");
-    assertThatThrownBy(bilinear::solve).hasMessageContaining("must be convex");
+    assertThatThrownBy(() -> bilinear.solve(Strategy.method("convex")))
+        .hasMessageContaining("must be convex");
     ModelResult result = bilinear.solve(Strategy.method("convex").fixing("x", 0.5));
     assertThat(result.objectiveValue()).hasValue(-1.5);
     assertThat(result.restricted()).isTrue();

@@ -9,6 +9,7 @@ import io.swipt.InvalidInputException;
 import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
+import io.swipt.Strategy;
 import io.swipt.formulations.Engine;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -102,7 +103,7 @@ class PrintedFormsTest {
       minimize sin(z)                           | neither convex nor concave
       """)
   void refusesWhatItCannotProve(String statements, String cause) {
-    assertThatThrownBy(() -> model(statements).solve())
+    assertThatThrownBy(() -> model(statements).solve(Strategy.method("convex")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
@@ -124,7 +125,8 @@ class PrintedFormsTest {
                 + " * (z + t)^0.5 / ("
                 + rest
                 + " + 1.5 * (z + t)^0.5); require -3 <= z <= -0.5");
-    assertThatThrownBy(model::solve).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> model.solve(Strategy.method("convex")))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   private static ModelBlock model(String statements) {

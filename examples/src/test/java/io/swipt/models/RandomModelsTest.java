@@ -74,7 +74,7 @@ class RandomModelsTest {
         .solve(engine.under(Strategy.method("convex").with("time_limit", Duration.ofSeconds(5))));
   }
 
-  private static void assertSound(ModelResult result, double costUnit, double grid, String text) {
+  static void assertSound(ModelResult result, double costUnit, double grid, String text) {
     double size = Math.max(1e-2, Math.abs(grid));
     switch (result.status()) {
       case INFEASIBLE -> assertThat(grid).as(text).isInfinite();

@@ -142,13 +142,18 @@ class SemidefiniteTest {
   @Test
   void aRelaxationThatIsNotTightGivesItsBoundAndTheSameVectorsEachTime() throws IOException {
     ModelBlock model = SWIPT.model(Path.of("models/multicast.swipt"), "multicast");
-    ModelResult result = model.solve();
+    ModelResult result = model.solve(Strategy.method("sdr"));
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.objectiveValue().orElseThrow()).isBetween(0.7967, 1.0);
     assertThat(result.bound().orElseThrow()).isCloseTo(0.623093, within(1e-6));
     assertThat(result.ranks()).isEqualTo(Map.of("w", 2));
     assertThat(result.notes()).singleElement().asString().contains("rank 2", "%");
-    assertThat(model.solve().objectiveValue()).isEqualTo(result.objectiveValue());
+    assertThat(model.solve(Strategy.method("sdr")).objectiveValue())
+        .isEqualTo(result.objectiveValue());
+    ModelResult improved = model.solve();
+    assertThat(improved.method()).isEqualTo("sdr then local");
+    assertThat(improved.bound()).isEqualTo(result.bound());
+    assertThat(improved.ranks()).isEqualTo(result.ranks());
   }
 
   @Test
@@ -247,7 +252,8 @@ class SemidefiniteTest {
     ModelBlock model =
         model(
             "var p; var w[n in 1..2] complex; maximize abs((h * [1, exp(1i * p)] + g) @ w)^2; require norm(w) <= 1");
-    assertThatThrownBy(model::solve).hasMessageContaining("with the vectors lifted to matrices");
+    assertThatThrownBy(() -> model.solve(Strategy.method("sdr")))
+        .hasMessageContaining("with the vectors lifted to matrices");
     check(model.solve(Strategy.method("sdr").fixing("p", -Math.PI / 2)), "sdr", "41");
   }
 

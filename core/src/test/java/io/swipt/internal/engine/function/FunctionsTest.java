@@ -90,6 +90,11 @@ class FunctionsTest {
       assertThat((function.value(moved) - function.value(from)) / 1e-8)
           .isCloseTo(slope, within(1e-4 * (1 + Math.abs(slope))));
 
+      if (function instanceof OfOneNumber plain) {
+        double bend = plain.bend(from[0]);
+        assertThat((plain.slope(moved[0]) - slope) / 1e-8)
+            .isCloseTo(bend, within(1e-4 * (1 + Math.abs(bend))));
+      }
       moved[0] = to[0];
       double rise = (function.value(moved) - function.value(from)) * (to[0] - from[0]);
       Trend trend = function.trend(0, ranges.get(0));
