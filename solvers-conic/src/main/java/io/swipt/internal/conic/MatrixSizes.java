@@ -1,6 +1,5 @@
 package io.swipt.internal.conic;
 
-
 import io.swipt.internal.conic.linear.SparseMatrix;
 import io.swipt.internal.linalg.Triangle;
 import java.util.ArrayList;

@@ -40,6 +40,6 @@ public record Atan() implements OfOneNumber {
 
   @Override
   public Formula graph(Formula argument, Formula level, Algebra algebra) {
-    return new Tan().graph(level, argument, algebra);
+    return new Tan().graph(/* argument= */ level, /* level= */ argument, algebra);
   }
 }

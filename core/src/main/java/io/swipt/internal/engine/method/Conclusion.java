@@ -151,7 +151,7 @@ public record Conclusion(
                             : earlier.prices.get()));
   }
 
-  /** A later history goes on from an earlier, unless it is worse throughout. */
+  /** A later history goes on from an earlier with what is better still. */
   private static List<Double> joined(List<Double> earlier, List<Double> later) {
     double reached = earlier.isEmpty() ? Double.POSITIVE_INFINITY : earlier.get(earlier.size() - 1);
     return Stream.concat(earlier.stream(), later.stream().filter(cost -> cost < reached)).toList();

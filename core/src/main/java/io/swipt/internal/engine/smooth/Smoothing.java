@@ -10,34 +10,25 @@ import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
-import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Scaled;
-import io.swipt.internal.engine.formula.Semidefinite;
 import io.swipt.internal.engine.formula.Shared;
 import io.swipt.internal.engine.formula.SmoothWriter;
-import io.swipt.internal.engine.formula.Trace;
 import io.swipt.internal.engine.formula.Trend;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.function.Abs;
-import io.swipt.internal.engine.function.Ln;
 import io.swipt.internal.engine.function.Norm;
 import io.swipt.internal.linalg.Triangle;
-import io.swipt.model.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,28 +48,22 @@ public final class Smoothing {
   private final NormalModel normal;
   private final Algebra algebra;
   private final boolean forBounds;
-  private final List<Variable> variables;
+  private final Additions added;
   private final Ranges ranges;
   private final Map<Need, Formula> known = new HashMap<>();
-  private final Map<Formula, Formula> standIns = new HashMap<>();
-  private final Map<Integer, Formula> entries = new HashMap<>();
-  private final Map<Integer, ToDoubleFunction<Evaluation>> helpers = new LinkedHashMap<>();
-  private final List<SmoothModel.Row> rows = new ArrayList<>();
-  private final List<SmoothModel.Root> matrices = new ArrayList<>();
+
   private final List<SmoothModel.Curve> curves = new ArrayList<>();
   private final Map<Formula, SmoothModel.Pole> poles = new LinkedHashMap<>();
   private Formula statement;
-  private boolean isPlainlyEmpty;
 
   private Smoothing(WrittenModel written, boolean forBounds) {
     this.forBounds = forBounds;
     normal = new NormalModel(written, true);
     algebra = normal.analysis().algebra();
-    variables = new ArrayList<>(normal.variables());
+    added = new Additions(normal);
     statement = written.objective();
     // A bound speaks only of points that meet the requirements, but a search passes through others.
-    ranges = forBounds ? normal.analysis().ranges() : new Ranges(variables, algebra);
-    written.freeMatrices().forEach(this::factor);
+    ranges = forBounds ? normal.analysis().ranges() : new Ranges(added.variables, algebra);
   }
 
   /** Returns the model for a search by derivatives, or throws a {@link Refusal}. */
@@ -100,146 +85,56 @@ public final class Smoothing {
       require(normal.surpluses().get(i), normal.isEquation(i));
     }
     // Simplifying may have dropped a function whose domain still counts.
-    Ranges declared = new Ranges(variables, algebra);
+    Ranges declared = new Ranges(added.variables, algebra);
     for (Formula domain : normal.allDomains()) {
       if (!declared.of(domain).isNotNegative()) {
         Formula own = smooth(domain, 1);
-        if (!standIns.containsKey(algebra.primitive(own).formula())) {
-          add(own, false);
+        if (!added.hasStandIn(own)) {
+          added.add(own, false);
         }
       }
     }
-    for (SmoothModel.Root root : matrices) {
-      root.matrix()
-          .entries(written.variables())
-          .forEach(
-              own ->
-                  variables.set(own.index(), new Variable(own.index(), own.name(), 0, 0, false)));
-    }
+    added.retireEntries();
     return new SmoothModel(
         normal,
-        variables,
+        added.variables,
         cost,
-        rows,
-        matrices,
-        helpers,
+        added.rows,
+        added.matrices,
+        added.helpers,
         curves,
         List.copyOf(poles.values()),
-        isPlainlyEmpty);
+        added.isPlainlyEmpty);
   }
 
   private void require(Formula surplus, boolean isEquation) {
     if (surplus.is(Formula.Kind.CONSTANT) || Double.isInfinite(surplus.constant())) {
-      double[] any = variables.stream().mapToDouble(own -> Range.of(own).nearest(0)).toArray();
+      double[] any =
+          added.variables.stream().mapToDouble(own -> Range.of(own).nearest(0)).toArray();
       boolean holds = isEquation ? surplus.isZero() : surplus.constant() >= 0;
-      isPlainlyEmpty |= !holds && !new Evaluation(any).meets(statement, isEquation);
+      added.isPlainlyEmpty |= !holds && !new Evaluation(any).meets(statement, isEquation);
     } else if (surplus.is(Formula.Kind.SUM)
         && surplus.size() == 1
         && surplus.operand(0).calls(Norm.ATOM)
         && surplus.constant() * surplus.weight(0) < 0) {
       int side = surplus.weight(0) > 0 ? 1 : -1;
       Formula squares = squares(surplus.operand(0), isEquation ? 0 : side);
-      add(
+      added.add(
           algebra.times(
               side, algebra.plus(squares, -Math.pow(surplus.constant() / surplus.weight(0), 2))),
           isEquation);
     } else {
-      add(
-          smooth(isEquation || forBounds ? surplus : asRatio(surplus), isEquation ? 0 : 1),
+      added.add(
+          smooth(
+              isEquation || forBounds ? surplus : SignalRatio.restate(surplus, ranges, algebra),
+              isEquation ? 0 : 1),
           isEquation);
     }
   }
 
-  /**
-   * Writes signal ≥ noise + interference as the logarithm of a ratio. As a difference it fails
-   * least where nothing is sent, and a search for a first solution would end there.
-   */
-  private Formula asRatio(Formula surplus) {
-    Map<Integer, List<Scaled>> sides =
-        Scaled.termsOf(surplus).stream()
-            .collect(
-                Collectors.groupingBy(
-                    term -> ranges.of(term.formula()).times(term.weight()).sign()));
-    List<Scaled> signal = sides.getOrDefault(1, List.of());
-    boolean suits =
-        surplus.constant() < 0
-            && sides.keySet().equals(Set.of(-1, 1))
-            && signal.stream()
-                .map(Scaled::formula)
-                .allMatch(
-                    term ->
-                        term.is(Formula.Kind.PRODUCT)
-                            || (term.is(Formula.Kind.CALL) && term.atom() instanceof Trace));
-    if (!suits) {
-      return surplus;
-    }
-    Formula top = algebra.sum(0, signal);
-    Formula ratio = algebra.over(top, algebra.plus(top, -1, surplus));
-    // As ln(e·ratio) − 1 the row keeps a term by which to measure its tolerance.
-    return algebra.plus(algebra.call(Ln.ATOM, algebra.times(Math.E, ratio)), -1);
-  }
-
-  private void add(Formula surplus, boolean isEquation) {
-    if (!surplus.is(Formula.Kind.CONSTANT)) {
-      rows.add(new SmoothModel.Row(surplus, isEquation));
-    } else {
-      isPlainlyEmpty |= isEquation ? !surplus.isZero() : !(surplus.constant() >= 0);
-    }
-  }
-
-  private void factor(MatrixVariable matrix) {
-    int first = variables.size();
-    List<Formula> product = timesAdjoint(matrix.shape(), place -> variable(Range.ALL));
-    matrices.add(new SmoothModel.Root(matrix, first, product));
-    for (int place = 0; place < product.size(); place++) {
-      int index = matrix.first() + place;
-      entries.put(index, product.get(place));
-      // Nothing keeps a product of triangles within the bounds that were derived for its entries.
-      variables.set(index, normal.written().variables().get(index));
-    }
-  }
-
-  /** Returns the numbers of L·Lᴴ, given how to make those of L. */
-  private List<Formula> timesAdjoint(Triangle shape, IntFunction<Formula> entry) {
-    List<Formula> triangle = IntStream.range(0, shape.size()).mapToObj(entry).toList();
-    return IntStream.range(0, shape.size())
-        .mapToObj(
-            place ->
-                algebra.sum(
-                    0,
-                    IntStream.rangeClosed(0, shape.column(place))
-                        .mapToObj(
-                            column ->
-                                new Scaled(
-                                    1,
-                                    Semidefinite.outerProduct(
-                                        shape, triangle, column, place, algebra)))
-                        .toList()))
-        .toList();
-  }
-
-  private Formula variable(Range range) {
-    Variable own =
-        new Variable(
-            variables.size(),
-            "helper[" + variables.size() + "]",
-            range.lower(),
-            range.upper(),
-            false);
-    variables.add(own);
-    return algebra.variable(own);
-  }
-
-  private Formula helper(Range range, ToDoubleFunction<Evaluation> value) {
-    helpers.put(variables.size(), value);
-    return variable(range);
-  }
-
   private Formula smooth(Formula formula, int wanted) {
     if (formula.size() == 0) {
-      return formula.is(Formula.Kind.VARIABLE) && !entries.isEmpty()
-          ? entries.getOrDefault(formula.variable().index(), formula)
-          : formula;
+      return formula.is(Formula.Kind.VARIABLE) ? added.inPlaceOf(formula) : formula;
     }
     Need need = new Need(formula, wanted);
     Formula result = known.get(need);
@@ -380,20 +275,7 @@ public final class Smoothing {
         || !(mayLeave || linearTerms(smooth) > LONGEST_BENT_SUM)) {
       return smooth;
     }
-    Scaled part = algebra.primitive(smooth);
-    Range allowed = range.within(domain).times(1 / part.weight());
-    Formula standIn = standIns.get(part.formula());
-    if (standIn == null) {
-      standIn = helper(allowed, at -> at.value(part.formula()));
-      standIns.put(part.formula(), standIn);
-      add(algebra.plus(part.formula(), -1, standIn), true);
-    } else {
-      Variable own = variables.get(standIn.variable().index());
-      Range both = Range.of(own).within(allowed);
-      variables.set(
-          own.index(), new Variable(own.index(), own.name(), both.lower(), both.upper(), false));
-    }
-    return algebra.times(part.weight(), standIn);
+    return added.standIn(smooth, range.within(domain));
   }
 
   private static int linearTerms(Formula formula) {
@@ -460,7 +342,7 @@ public final class Smoothing {
 
     @Override
     public Formula level(ToDoubleFunction<Evaluation> value) {
-      return helper(ranges.of(call), value);
+      return added.helper(ranges.of(call), value);
     }
 
     @Override
@@ -470,30 +352,12 @@ public final class Smoothing {
 
     @Override
     public void notNegative(Formula surplus) {
-      add(surplus, false);
+      added.add(surplus, false);
     }
 
     @Override
-    public void semidefinite(Triangle shape, List<Formula> given) {
-      // Helpers are valued in their order, so the first works out the whole triangle.
-      double[][] triangle = new double[1][];
-      List<Formula> product =
-          timesAdjoint(
-              shape,
-              place ->
-                  helper(
-                      Range.ALL,
-                      at -> {
-                        if (place == 0) {
-                          triangle[0] =
-                              SmoothModel.triangle(
-                                  shape, given.stream().mapToDouble(at::value).toArray());
-                        }
-                        return triangle[0][place];
-                      }));
-      for (int place = 0; place < shape.size(); place++) {
-        add(algebra.plus(given.get(place), -1, product.get(place)), true);
-      }
+    public void semidefinite(Triangle shape, List<Formula> entries) {
+      added.semidefinite(shape, entries);
     }
 
     @Override

@@ -126,9 +126,15 @@ public final class SolvedModel implements ModelResult {
 
   @Override
   public List<Double> history() {
-    return solution().isEmpty()
-        ? List.of()
-        : conclusion.findings().history().stream().map(model.written()::flip).toList();
+    List<Double> costs =
+        new ArrayList<>(solution().isEmpty() ? List.of() : conclusion.findings().history());
+    double last = conclusion.findings().cost();
+    // A later step without rounds of its own may have found the solution.
+    if (!costs.isEmpty() && costs.get(costs.size() - 1) != last) {
+      costs.removeIf(cost -> cost <= last);
+      costs.add(last);
+    }
+    return costs.stream().map(model.written()::flip).toList();
   }
 
   @Override
