@@ -13,7 +13,6 @@ import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,12 +63,19 @@ public final class NonconvexRuns {
           .orElse(Double.NaN);
     }
 
+    /** Returns the mean, the time, and how many draws it has left that another has solved. */
     String cell(List<Tally> all) {
-      long missed = Arrays.stream(values).filter(Double::isNaN).count();
-      return Numbers.rounded(mean(all), 5)
+      long missed =
+          IntStream.range(0, DRAWS)
+              .filter(
+                  draw ->
+                      Double.isNaN(values[draw])
+                          && all.stream().anyMatch(each -> !Double.isNaN(each.values[draw])))
+              .count();
+      return Numbers.rounded(mean(all), 6)
           + " in "
           + Tables.time(seconds / DRAWS)
-          + (missed == 0 ? "" : " (" + missed + " unsolved)");
+          + (missed == 0 ? "" : " (" + missed + " missed)");
     }
   }
 

@@ -138,8 +138,8 @@ public final class LocalSearch {
 
   /**
    * A given start that lies by an optimum keeps that one. Any other is a mere guess, and is
-   * followed both ways. A barrier can draw a solution over to a worse optimum, and then the
-   * faintest is tried.
+   * followed both ways, and once more in favour of what those have switched off. A barrier can draw
+   * a solution over to a worse optimum, and then the faintest is tried.
    */
   private Reached from(double[] given, @Nullable Candidate known) {
     double[] start = terrain.starts.draw(0, given);
@@ -147,9 +147,12 @@ public final class LocalSearch {
     if (known != null && isWorse(best.solutionCost(), known.cost())) {
       best = better(best, follow(start, Terrain.Nearness.THERE));
     }
-    return best.isStationary() && terrain.areClose(start, best.point())
-        ? best
-        : better(best, follow(start, Terrain.Nearness.FAR));
+    if (best.isStationary() && terrain.areClose(start, best.point())) {
+      return best;
+    }
+    best = better(best, follow(start, Terrain.Nearness.FAR));
+    double[] revived = hasWholeVariables ? null : terrain.revived(best.point(), start);
+    return revived == null ? best : better(best, follow(revived, Terrain.Nearness.FAR));
   }
 
   private static Reached better(Reached first, Reached second) {

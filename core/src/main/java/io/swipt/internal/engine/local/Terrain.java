@@ -11,7 +11,9 @@ import io.swipt.internal.engine.smooth.SmoothModel;
 import io.swipt.internal.engine.smooth.Smoothing;
 import io.swipt.model.Variable;
 import io.swipt.spi.Deadline;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,8 @@ final class Terrain {
   private static final int MOST_SADDLES = 3;
   private static final double NEARLY_MET = 1e-3;
   private static final double CLOSE = 0.3;
+  private static final double OFF = 1e-6;
+  private static final double HEAD_START = 3;
 
   /** A value this share of its size from an end, or from 0, may be meant to lie there. */
   private static final List<Double> SNAPS = List.of(1e-7, 1e-10, 0.0);
@@ -119,6 +123,21 @@ final class Terrain {
     boolean found =
         new Restoration(space, new Yardsticks(space, columns, 1)).run(columns, tolerance);
     return space.tape.evaluate(columns) && found;
+  }
+
+  /**
+   * Returns a point with what has been switched off well above its start, or null if nothing has.
+   */
+  double @Nullable [] revived(double[] point, double[] start) {
+    double[] revived = point.clone();
+    Arrays.setAll(
+        revived,
+        i -> Math.abs(point[i]) <= OFF * Math.abs(start[i]) ? HEAD_START * start[i] : point[i]);
+    model.complete(revived);
+    return IntStream.range(0, model.written().variables().size())
+            .allMatch(i -> revived[i] == point[i])
+        ? null
+        : revived;
   }
 
   /** Returns whether no variable differs between two points by more than a share of its size. */

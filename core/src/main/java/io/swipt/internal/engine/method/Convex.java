@@ -46,7 +46,7 @@ public final class Convex implements ModelMethod {
   @Override
   public void check(WrittenModel model, Options options) {
     try {
-      Road.of(model);
+      Road.explained(model);
     } catch (Refusal refusal) {
       throw Holding.advise(refusal, model, NAME, Road::of);
     }

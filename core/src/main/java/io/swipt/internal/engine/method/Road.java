@@ -36,10 +36,15 @@ interface Road {
 
   /** Returns the first road that suits a model, or throws why the plainest does not. */
   static Road of(WrittenModel model) {
-    return SubspaceRoad.around(model, Road::first);
+    return SubspaceRoad.around(model, within -> first(within, false));
   }
 
-  private static Road first(WrittenModel model) {
+  /** Does the same, but throws only after the further analyses that make a refusal helpful. */
+  static Road explained(WrittenModel model) {
+    return SubspaceRoad.around(model, within -> first(within, true));
+  }
+
+  private static Road first(WrittenModel model, boolean explains) {
     try {
       return new DirectRoad(ConvexForm.of(model, ConvexForm.Use.MODEL));
     } catch (Refusal refusal) {
@@ -48,8 +53,10 @@ interface Road {
           .or(() -> GeometricRoad.of(normal))
           .orElseThrow(
               () ->
-                  GeometricRoad.forItsZeros(refusal, normal)
-                      .orElseGet(() -> RatioRoad.withoutTheObjective(refusal, normal)));
+                  !explains
+                      ? refusal
+                      : GeometricRoad.forItsZeros(refusal, normal)
+                          .orElseGet(() -> RatioRoad.withoutTheObjective(refusal, normal)));
     }
   }
 }

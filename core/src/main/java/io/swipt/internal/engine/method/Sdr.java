@@ -49,7 +49,7 @@ public final class Sdr implements ModelMethod {
       Lifted lifted = new Lifted(model, keepsNorms);
       Restriction compact = new Restriction(lifted.model(), Map.of());
       try {
-        return new Relaxation(lifted, compact, Road.of(compact.model()));
+        return new Relaxation(lifted, compact, Road.explained(compact.model()));
       } catch (Refusal refusal) {
         throw lifted.explained(refusal);
       }
