@@ -129,6 +129,24 @@ class GlobalTest {
         .isCloseTo(optimum, within(1e-6 * Math.abs(optimum) + 1e-12));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0.5, 0", "0.5, 1e9"})
+  void aLooseRangeHidesNoBetterOptimum(double constant, double top) {
+    ModelBlock model =
+        SWIPT.model(
+            "model m { var x in 0..1e9; var y in 0.."
+                + top
+                + "; minimize "
+                + constant
+                + " + y^2 + y + x * (x - 4) * (x - 5) }");
+    ModelResult result =
+        model.solve(Strategy.method("local").fixing("x", 0).then(ON_SCIP.with("nodes", 1000)));
+    double x = 3 + Math.sqrt(21) / 3;
+    double optimum = constant + x * (x - 4) * (x - 5);
+    assertThat(result.objectiveValue().orElseThrow()).isCloseTo(optimum, within(1e-6));
+    assertThat(result.bound().orElse(Double.NEGATIVE_INFINITY)).isLessThanOrEqualTo(optimum);
+  }
+
   /** SCIP on its own proves a finite optimum for each. */
   @ParameterizedTest
   @ValueSource(

@@ -42,15 +42,6 @@ public final class GlobalSearch {
    */
   private static final double SOLVER_SHARE = 0.9;
 
-  /**
-   * The cost is this large in the solver's unit, which keeps its absolute tolerance well within the
-   * gap.
-   */
-  private static final double COST_SIZE = 8;
-
-  /** The share of the cost's terms by which the solver's rounding may lift a bound. */
-  private static final double BLUR = 1e-9;
-
   /** The share of its size within which a formula counts as reaching 0. */
   private static final double NEAR_POLE = 1e-4;
 
@@ -68,7 +59,11 @@ public final class GlobalSearch {
   private final double[] sizes;
 
   /** Prepares a model, or throws a {@link Refusal}. */
-  public GlobalSearch(WrittenModel written) {
+  public static GlobalSearch of(WrittenModel written) {
+    return new GlobalSearch(written);
+  }
+
+  private GlobalSearch(WrittenModel written) {
     smooth = Smoothing.forBounds(written);
     angles = new Angles(smooth);
     model = new Vocabulary(smooth, angles);
@@ -222,26 +217,18 @@ public final class GlobalSearch {
     /** Runs the solver once, and returns the findings if the search ends with that. */
     private @Nullable Findings round() {
       double[] point = best == null ? null : point(best);
-      if (point != null
-          && smooth.written().variables().stream()
-              .anyMatch(
-                  own ->
-                      Math.abs(point[own.index()]) > FARTHEST * Math.abs(sizes[own.index()])
-                          && Double.isInfinite(own.upper() - own.lower()))) {
+      if (point != null && hasRunAway(point)) {
         return open(MAY_BE_UNBOUNDED);
       }
       Rescaled scaled = new Rescaled(model, sizes, point, tolerance == FINE_TOLERANCE);
-      double natural = scaled.size(model.cost);
-      double atPoint = point == null ? Double.NaN : new Evaluation(point).magnitude(model.cost);
-      double terms = Double.isFinite(atPoint) ? atPoint : natural;
-      double ownScale = Math.max(Math.min(terms, natural), 1e-5 * natural);
-      negligible =
-          Math.abs(cost()) <= Findings.ROUNDING * Math.min(terms, natural) + 1e-18 * natural
-              ? Math.min(1e-4, goal.gap()) * ownScale
-              : 0;
-      double unit =
-          (negligible > 0 || point == null ? ownScale : Math.max(Math.abs(cost()), 1e-6 * ownScale))
-              / COST_SIZE;
+      CostScale scale =
+          CostScale.of(
+              cost(),
+              point == null ? Double.NaN : new Evaluation(point).magnitude(model.cost),
+              scaled.size(model.cost),
+              goal.gap());
+      negligible = scale.negligible();
+      double unit = scale.unit();
       double gap = SOLVER_SHARE * goal.gap() / (1 + goal.gap());
       BackendRequest request = new BackendRequest(setup.backendOptions(), gap, setup.deadline());
       ExpressionModel given =
@@ -261,9 +248,7 @@ public final class GlobalSearch {
       if (found != null) {
         keep(local.polish(smooth.restore(found)));
       }
-      boolean isUnresolved = negligible == 0 && Math.abs(cost()) < FINE_TOLERANCE * natural;
-      double proved =
-          answer.bound() * unit - BLUR * terms - (isUnresolved ? FINE_TOLERANCE * natural : 0);
+      double proved = answer.bound() * unit - scale.blur();
       // A far better point shows that the model was scaled for the wrong place.
       boolean hasMoved =
           point == null
@@ -292,6 +277,14 @@ public final class GlobalSearch {
                 + (mostNodes == 1 ? " node" : " nodes"));
       }
       return found != null && cuts.cutOff(found) ? null : sharpen();
+    }
+
+    private boolean hasRunAway(double[] point) {
+      return smooth.written().variables().stream()
+          .anyMatch(
+              own ->
+                  Math.abs(point[own.index()]) > FARTHEST * Math.abs(sizes[own.index()])
+                      && Double.isInfinite(own.upper() - own.lower()));
     }
 
     private void keep(@Nullable Candidate found) {

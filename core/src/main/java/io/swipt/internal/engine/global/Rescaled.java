@@ -1,6 +1,7 @@
 package io.swipt.internal.engine.global;
 
 import io.swipt.internal.engine.cone.Magnitudes;
+import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
@@ -29,8 +30,19 @@ final class Rescaled {
   /** A unit is at most this many times the value that its variable or row has at the best point. */
   private static final double COARSEST = 1e3;
 
-  /** An end this many units away swamps a solver's arithmetic, so it is lifted. */
+  /**
+   * A value of this many units swamps a solver's arithmetic, which does better with no end than
+   * with such a one.
+   */
   private static final double FARTHEST = 1e12;
+
+  /** In a product that can grow so large, the ends beyond this many units are lifted. */
+  private static final double FAR = 1e4;
+
+  /** One unit of a variable makes a sum at most this many times larger. */
+  private static final double SWAMPING = 1e5;
+
+  private static final int MOST_REFINEMENTS = 16;
 
   /** Stands for a unit times a formula. */
   private record Part(double unit, Formula formula) {}
@@ -58,29 +70,68 @@ final class Rescaled {
     this.point = point;
     at = new Evaluation(point == null ? sizes : point);
     units = new double[sizes.length];
+    List<Formula> nodes =
+        Stream.concat(Stream.of(model.cost), model.rows.stream().map(SmoothModel.Row::surplus))
+            .flatMap(formula -> Denominators.parts(formula).stream())
+            .distinct()
+            .toList();
+    List<Formula> sums = nodes.stream().filter(node -> node.is(Formula.Kind.SUM)).toList();
     for (Variable own : model.variables) {
       int i = own.index();
       double value = Math.abs(point == null ? Range.of(own).nearest(0) : point[i]);
       double size = Math.abs(sizes[i]);
-      size =
-          Math.max(
-              value,
-              value > Findings.ROUNDING * size
-                  ? Math.min(size, COARSEST * value)
-                  : sharply ? size / COARSEST : size);
+      if (value > Findings.ROUNDING * size) {
+        size = Math.max(value, Math.min(size, COARSEST * value));
+      } else if (point != null && !own.integer()) {
+        size = Math.max(value, mattering(own, size, point, sums) / (sharply ? COARSEST : 1));
+      }
       units[i] = own.integer() || size == 0 ? 1 : Magnitudes.powerOfTwo(size);
       variables.add(
           new Variable(
-              i + 1,
-              own.name(),
-              near(own.lower() / units[i], -1),
-              near(own.upper() / units[i], 1),
-              own.integer()));
+              i + 1, own.name(), own.lower() / units[i], own.upper() / units[i], own.integer()));
+      lift(own, FARTHEST);
+    }
+    for (Formula node : nodes) {
+      if (node.is(Formula.Kind.PRODUCT)
+          && model.ranges.of(node).abs().upper() > FARTHEST * size(node)) {
+        Denominators.parts(node).stream()
+            .filter(leaf -> leaf.is(Formula.Kind.VARIABLE))
+            .forEach(leaf -> lift(leaf.variable(), FAR));
+      }
     }
   }
 
-  private static double near(double end, int side) {
-    return side * end > FARTHEST ? side * Double.POSITIVE_INFINITY : end;
+  /**
+   * A variable at 0 says nothing of its size, and its range may be loose. Its unit must not swamp
+   * the sums that it is in.
+   */
+  private double mattering(Variable variable, double size, double[] solution, List<Formula> sums) {
+    double[] moved = solution.clone();
+    double unit = size;
+    for (int step = 0; step < MOST_REFINEMENTS; step++, unit /= 16) {
+      moved[variable.index()] = variable.upper() > 0 ? unit : -unit;
+      Evaluation there = new Evaluation(moved);
+      if (sums.stream()
+          .noneMatch(
+              sum ->
+                  at.largestTerm(sum) > 0
+                      && there.largestTerm(sum) > SWAMPING * at.largestTerm(sum))) {
+        break;
+      }
+    }
+    return unit;
+  }
+
+  private void lift(Variable variable, double farthest) {
+    Variable own = variables.get(variable.index() + 1);
+    variables.set(
+        own.index(),
+        new Variable(
+            own.index(),
+            own.name(),
+            own.lower() < -farthest ? Double.NEGATIVE_INFINITY : own.lower(),
+            own.upper() > farthest ? Double.POSITIVE_INFINITY : own.upper(),
+            own.integer()));
   }
 
   List<Variable> variables() {

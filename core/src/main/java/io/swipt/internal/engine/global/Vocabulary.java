@@ -182,15 +182,7 @@ final class Vocabulary {
   }
 
   private Formula variable(Formula meaning) {
-    Range range = ranges.of(meaning);
-    Variable own =
-        new Variable(
-            variables.size(),
-            "helper[" + variables.size() + "]",
-            range.lower(),
-            range.upper(),
-            false);
-    variables.add(own);
+    Variable own = SmoothModel.append(variables, ranges.of(meaning));
     meanings.put(own.index(), meaning);
     return algebra.variable(own);
   }

@@ -53,12 +53,12 @@ public final class Global implements ModelMethod {
 
   @Override
   public void check(WrittenModel model, Options options) {
-    new GlobalSearch(model).terms();
+    GlobalSearch.of(model);
   }
 
   @Override
   public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
-    GlobalSearch search = new GlobalSearch(model);
+    GlobalSearch search = GlobalSearch.of(model);
     LocalSearch local = Local.search(model, means);
     int nodes = means.options().get(NODES);
     return search.run(
@@ -75,6 +75,6 @@ public final class Global implements ModelMethod {
     return List.of(
         new Section(
             "expressions (relaxation): each part scaled to a size near 1, and perspectives as tangents",
-            new GlobalSearch(model).describe()));
+            GlobalSearch.of(model).describe()));
   }
 }

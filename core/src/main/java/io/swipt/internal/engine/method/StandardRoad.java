@@ -143,7 +143,7 @@ public final class StandardRoad {
           model.variables().stream().filter(own -> own.lower() < own.upper()).count()
                   > MOST_BOUNDED_VARIABLES
               ? Integer.MAX_VALUE
-              : new GlobalSearch(model).terms();
+              : GlobalSearch.of(model).terms();
       return terms > MOST_BOUNDED_TERMS
           ? Optional.empty()
           : Optional.of(

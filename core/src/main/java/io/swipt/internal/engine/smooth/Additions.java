@@ -137,15 +137,7 @@ final class Additions {
   }
 
   private Formula variable(Range range) {
-    Variable own =
-        new Variable(
-            variables.size(),
-            "helper[" + variables.size() + "]",
-            range.lower(),
-            range.upper(),
-            false);
-    variables.add(own);
-    return algebra.variable(own);
+    return algebra.variable(SmoothModel.append(variables, range));
   }
 
   private void narrow(int index, Range range) {

@@ -64,6 +64,19 @@ public record SmoothModel(
     return normal.written();
   }
 
+  /** Adds a further variable to a list, and returns it. */
+  public static Variable append(List<Variable> variables, Range range) {
+    Variable own =
+        new Variable(
+            variables.size(),
+            "helper[" + variables.size() + "]",
+            range.lower(),
+            range.upper(),
+            false);
+    variables.add(own);
+    return own;
+  }
+
   /** Returns a line for each row. */
   public static String describe(List<Row> rows) {
     return rows.stream()
