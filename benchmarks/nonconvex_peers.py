@@ -68,7 +68,9 @@ def beams_sum_rate(antennas: int, data: Data) -> Smooth:
     h, g, demand = data.complex(3, antennas), data.complex(1, antennas), data.real(1)
     x = ca.SX.sym("w", 6 * antennas)
     w = ca.reshape(x[: 3 * antennas], antennas, 3), ca.reshape(x[3 * antennas :], antennas, 3)
-    return Smooth(x, nats_of(power(product(h, w)), 0.5), [ca.sum2(power(product(g, w))) / demand - 1, 6 - ca.sumsqr(x)])
+    return Smooth(
+        x, nats_of(power(product(h, w)), 0.5), [ca.sum2(power(product(g, w))) / demand - 1, 6 - ca.sumsqr(x)]
+    )
 
 
 def surface_and_beam(elements: int, data: Data) -> Smooth:
@@ -131,7 +133,9 @@ def three_links(model: scip.Model) -> tuple[Any, float]:
 def logistic_harvesters(model: scip.Model) -> tuple[Any, float]:
     p, idle = variables(model, 3, 0, 2.5), 1 / (1 + math.exp(2.1))
     model.addCons(scip.quicksum(p) <= 2.5)
-    shares = sum((1 + scip.exp(2.1 - g * own)) ** -1 - idle for g, own in zip([3, 2.25, 1.65], p, strict=True))
+    shares = sum(
+        (1 + scip.exp(2.1 - g * own)) ** -1 - idle for g, own in zip([3, 2.25, 1.65], p, strict=True)
+    )
     return shares, 0.024 / (1 - idle)
 
 
@@ -151,7 +155,11 @@ def hs71(model: scip.Model) -> tuple[Any, float]:
 
 
 def pooling(model: scip.Model) -> tuple[Any, float]:
-    (a, b), pooled, direct = variables(model, 2, 0, 300), variables(model, 2, 0, 200), variables(model, 2, 0, 200)
+    (a, b), pooled, direct = (
+        variables(model, 2, 0, 300),
+        variables(model, 2, 0, 200),
+        variables(model, 2, 0, 200),
+    )
     quality, sold = model.addVar(lb=1, ub=3), [pooled[k] + direct[k] for k in range(2)]
     model.addCons(a + b == scip.quicksum(pooled))
     model.addCons(quality * scip.quicksum(pooled) == 3 * a + b)
@@ -171,7 +179,8 @@ def multisine(model: scip.Model) -> tuple[Any, float]:
 
 
 EXAMPLES: dict[str, Callable[[scip.Model], tuple[Any, float]]] = {
-    family.__name__: family for family in (ofdm_splitting, logistic_harvesters, secrecy_rate, hs71, pooling, multisine)
+    family.__name__: family
+    for family in (ofdm_splitting, logistic_harvesters, secrecy_rate, hs71, pooling, multisine)
 } | {"interference_sum_rate": three_links}
 
 
@@ -195,7 +204,9 @@ def main() -> None:
     print("ready", flush=True)
     for line in sys.stdin:
         task, family, setting, *numbers = line.split()
-        seconds, optimum = {"ipopt": ipopt, "scip": prove}[task](family, setting, np.array(numbers, dtype=float))
+        seconds, optimum = {"ipopt": ipopt, "scip": prove}[task](
+            family, setting, np.array(numbers, dtype=float)
+        )
         print(f"{seconds} {seconds} {optimum}".replace("nan", "NaN"), flush=True)
 
 

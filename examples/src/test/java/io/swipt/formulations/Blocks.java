@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /** Makes methods of the example formulations. */
@@ -38,6 +39,6 @@ public final class Blocks {
     Scope scope = Scope.standard().child();
     parameters.forEach(scope::define);
     Statement block = Syntax.parse(Source.of("test.swipt", text)).statements().get(0);
-    return Strategy.method(FormulationCompiler.method((Statement.Block) block, scope));
+    return Strategy.method(FormulationCompiler.method((Statement.Block) block, scope, List.of()));
   }
 }

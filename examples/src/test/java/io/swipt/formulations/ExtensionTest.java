@@ -10,12 +10,15 @@ import io.swipt.InvalidInputException;
 import io.swipt.Problem;
 import io.swipt.Strategy;
 import io.swipt.internal.engine.search.Stage;
+import io.swipt.internal.language.Binder;
+import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.language.evaluation.Context;
 import io.swipt.internal.link.formulation.Formulations;
 import io.swipt.internal.link.solve.PlannedStep;
 import io.swipt.internal.link.solve.Planner;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.plugins.WithPluginSteps;
+import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -26,8 +29,12 @@ import io.swipt.spi.Instance;
 import io.swipt.spi.Option;
 import io.swipt.spi.Options;
 import io.swipt.spi.Reformulation;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +75,24 @@ class ExtensionTest {
     }
   }
 
+  @Test
+  void aPluginsOptionWinsOverOneOfTheNonconvexMethods() throws IOException {
+    Registry standard = Registry.standard();
+    Registry registry =
+        new Registry(
+            standard.methods(),
+            standard.backends(),
+            Stream.concat(standard.reformulations().stream(), Stream.of(new BigM())).toList(),
+            List.of(),
+            List.of());
+    Source source = Source.read(Path.of("formulations", "few_streams.swipt"));
+    assertThat(
+            new Binder(registry)
+                .bind(source, new Overrides(Map.of(), "few_streams(seed = \"mine\")"))
+                .diagnostics())
+        .isEmpty();
+  }
+
   /** Products by one constant, as textbooks write them. */
   private static final class BigM implements Reformulation {
     private static final Option<Double> SIZE = Option.number("big", "M", 1, 1e3).withDefault(10.0);
@@ -84,7 +109,7 @@ class ExtensionTest {
 
     @Override
     public List<Option<?>> options() {
-      return List.of(SIZE);
+      return List.of(SIZE, Option.text("seed", "a name that the nonconvex methods have too"));
     }
 
     @Override

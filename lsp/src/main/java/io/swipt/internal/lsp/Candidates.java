@@ -4,6 +4,7 @@ import io.swipt.internal.engine.method.ModelMethod;
 import io.swipt.internal.language.channel.LinkFunction;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.model.FormulationCompiler;
+import io.swipt.internal.link.formulation.SmoothFormulation;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.plugins.WithPluginSteps;
 import io.swipt.internal.syntax.Name;
@@ -200,7 +201,10 @@ final class Candidates {
               Stream.concat(registry.methods().stream(), ModelMethod.all().stream())
                   .filter(method -> method.name().equals(owner)),
               declared.block(BlockKind.FORMULATION, owner).stream()
-                  .map(block -> FormulationCompiler.method(block, Scope.standard()))
+                  .map(
+                      block ->
+                          FormulationCompiler.method(
+                              block, Scope.standard(), SmoothFormulation.OPTIONS))
                   .map(method -> WithPluginSteps.offer(method, registry.reformulations())));
     }
     return plugins.flatMap(plugin -> plugin.options().stream()).toList();

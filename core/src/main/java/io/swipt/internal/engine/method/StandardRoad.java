@@ -112,7 +112,10 @@ public final class StandardRoad {
         .best();
   }
 
-  /** Runs a further step, which is left out of the result if it cannot run. */
+  /**
+   * Runs a further step, which is left out of the result if it cannot run, or breaks down after a
+   * solution.
+   */
   private static Conclusion then(
       Conclusion earlier,
       ModelStep step,
@@ -123,7 +126,9 @@ public final class StandardRoad {
     Conclusion later =
         step.attempt(model, Series.NONE, best == null ? start : best.point(), deadline)
             .orElse(null);
-    if (later == null || later.findings().stopReason() == StopReason.UNAVAILABLE) {
+    if (later == null
+        || later.findings().stopReason() == StopReason.UNAVAILABLE
+        || (later.findings().stopReason() == StopReason.FAILED && best != null)) {
       return earlier;
     }
     // What the earlier step said of its point does not hold of a better one.

@@ -28,7 +28,8 @@ public final class FormulationCompiler {
   /** The names that a formulation gets from its problem, and what they mean. */
   public static final Map<String, String> PREDEFINED = Predefined.MEANINGS;
 
-  private record Compiled(Block block, Scope scope) implements LinkModel.Source {
+  private record Compiled(Block block, Scope scope, List<Option<?>> parameters)
+      implements LinkModel.Source {
     @Override
     public String name() {
       return block.name().text();
@@ -37,11 +38,6 @@ public final class FormulationCompiler {
     @Override
     public String description() {
       return describe(block);
-    }
-
-    @Override
-    public List<Option<?>> parameters() {
-      return SmoothFormulation.OPTIONS;
     }
 
     @Override
@@ -104,8 +100,8 @@ public final class FormulationCompiler {
   private FormulationCompiler() {}
 
   /** Returns the method, which throws its first error when it is checked or run. */
-  public static Method method(Block block, Scope scope) {
-    return new Compiled(block, scope);
+  public static Method method(Block block, Scope scope, List<Option<?>> furtherOptions) {
+    return new Compiled(block, scope, furtherOptions);
   }
 
   /** Returns the same for {@code local}, {@code alternate} or {@code global}. */

@@ -18,18 +18,24 @@ import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.Statement.Block;
 import io.swipt.internal.syntax.StrategyExpression;
 import io.swipt.spi.Method;
+import io.swipt.spi.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Binds a formulation's parameters and options, and hands the block to its compiler. */
 final class FormulationBinder {
   private final Registry registry;
   private final Scope constants;
   private final Report report;
+
+  /** The options of the nonconvex methods came later, so a plugin's own of the same name win. */
+  private final List<Option<?>> ofMethods;
+
   private final Map<String, Parameters> parameters = new HashMap<>();
 
   /** The parameters with which each formulation was first checked. */
@@ -42,6 +48,14 @@ final class FormulationBinder {
     this.registry = registry;
     this.constants = constants;
     this.report = report;
+    Set<String> taken =
+        registry.reformulations().stream()
+            .flatMap(step -> OptionValues.names(step).stream())
+            .collect(Collectors.toSet());
+    ofMethods =
+        SmoothFormulation.OPTIONS.stream()
+            .filter(option -> !taken.contains(option.name()))
+            .toList();
   }
 
   Strategy.Step bind(Block block, StrategyExpression.Named use, Scope caller) {
@@ -56,7 +70,10 @@ final class FormulationBinder {
     Method method = method(block, scope);
     arguments.keySet().removeAll(own.names());
     Map<String, Object> options = OptionValues.evaluate(method, arguments, caller, report);
-    String chosen = (String) options.getOrDefault(SmoothFormulation.METHOD.name(), Convex.NAME);
+    String chosen =
+        ofMethods.contains(SmoothFormulation.METHOD)
+            ? (String) options.getOrDefault(SmoothFormulation.METHOD.name(), Convex.NAME)
+            : Convex.NAME;
     // A method that is misspelt says nothing of what the block must be.
     checkOnce(
         block,
@@ -65,7 +82,8 @@ final class FormulationBinder {
                 && !options.containsKey(SmoothFormulation.METHOD.name())
             ? Local.NAME
             : chosen);
-    report.check(use.span(), () -> SmoothFormulation.checkOptions(chosen, options.keySet()));
+    report.check(
+        use.span(), () -> SmoothFormulation.checkOptions(chosen, ofMethods, options.keySet()));
     report.stopIfFailedSince(before);
     return StrategyBinder.withOptions(
         Strategy.method(
@@ -110,7 +128,7 @@ final class FormulationBinder {
 
   private Method method(Block block, Scope scope) {
     return WithPluginSteps.offer(
-        FormulationCompiler.method(block, scope), registry.reformulations());
+        FormulationCompiler.method(block, scope, ofMethods), registry.reformulations());
   }
 
   private Parameters parameters(Block block) {

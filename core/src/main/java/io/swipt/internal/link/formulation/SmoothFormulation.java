@@ -72,11 +72,11 @@ public record SmoothFormulation(
    * Throws {@link InvalidInputException} if an option is given that the chosen method does not
    * have.
    */
-  public static void checkOptions(String method, Set<String> given) {
+  public static void checkOptions(String method, List<Option<?>> offered, Set<String> given) {
     List<String> own =
         ModelMethod.find(method).orElseThrow().options().stream().map(Option::name).toList();
     for (Option<?> option :
-        method.equals(Convex.NAME) ? OPTIONS : Formulations.optionsWith(OPTIONS)) {
+        method.equals(Convex.NAME) ? offered : Formulations.optionsWith(offered)) {
       String name = option.name();
       if (given.contains(name) && !name.equals(METHOD.name()) && !own.contains(name)) {
         throw new InvalidInputException(
