@@ -3,6 +3,7 @@ package io.swipt.internal.scip;
 import io.swipt.StopReason;
 import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Job;
+import io.swipt.internal.backend.Watch;
 import io.swipt.internal.scip.ScipSession.VariableType;
 import io.swipt.spi.BackendAnswer;
 import java.util.List;
@@ -31,17 +32,33 @@ final class ScipSearch {
       configure(scip, !job.model().cones().isEmpty());
       translate(job.model(), scip);
       job.start().ifPresent(scip::addStart);
-      scip.set("limits/gap", job.gap());
-      scip.set("limits/time", clamped(job.secondsLeft()));
-      return switch (job.withBrake(scip::interrupt, scip::solve)) {
-        case GAP_REACHED, NODES_SPENT -> answer(scip, StopReason.COMPLETED);
-        case STOPPED -> answer(scip, StopReason.TIME_LIMIT);
-        case INFEASIBLE -> BackendAnswer.infeasible();
-        case INFEASIBLE_OR_UNBOUNDED -> job.infeasibleOrUnbounded();
-        case UNBOUNDED -> BackendAnswer.unbounded();
-        case FAILED -> failure(scip);
-      };
+      return solve(scip, job.gap(), job.secondsLeft(), job, job::infeasibleOrUnbounded);
     }
+  }
+
+  /**
+   * Solves the model that a session holds.
+   *
+   * @param undecided gives the answer if SCIP cannot tell an infeasible model from an unbounded one
+   */
+  static BackendAnswer solve(
+      ScipSession scip,
+      double gap,
+      double seconds,
+      Watch watch,
+      Supplier<BackendAnswer> undecided) {
+    scip.set("limits/gap", gap);
+    scip.set("limits/time", clamped(seconds));
+    return switch (watch.withBrake(scip::interrupt, scip::solve)) {
+      case GAP_REACHED, NODES_SPENT -> answer(scip, StopReason.COMPLETED);
+      case STOPPED -> answer(scip, StopReason.TIME_LIMIT);
+      case INFEASIBLE -> BackendAnswer.infeasible();
+      case INFEASIBLE_OR_UNBOUNDED -> undecided.get();
+      case UNBOUNDED -> BackendAnswer.unbounded();
+      case FAILED ->
+          new BackendAnswer(
+              scip.bestPoint().orElse(null), Double.NEGATIVE_INFINITY, StopReason.FAILED);
+    };
   }
 
   private static void configure(ScipSession scip, boolean hasCones) {
@@ -57,10 +74,7 @@ final class ScipSearch {
   }
 
   private static void translate(FlatModel model, ScipSession scip) {
-    for (FlatModel.Column column : model.columns()) {
-      scip.addVariable(
-          clamped(column.lower()), clamped(column.upper()), column.cost(), typeOf(column));
-    }
+    model.columns().forEach(column -> add(column, scip));
     for (FlatModel.Row row : model.rows()) {
       scip.addLinear(row.columns(), row.coefficients(), clamped(row.lower()), clamped(row.upper()));
     }
@@ -73,6 +87,11 @@ final class ScipSearch {
     }
   }
 
+  static void add(FlatModel.Column column, ScipSession scip) {
+    scip.addVariable(
+        clamped(column.lower()), clamped(column.upper()), column.cost(), typeOf(column));
+  }
+
   private static VariableType typeOf(FlatModel.Column column) {
     if (column.isBinary()) {
       return VariableType.BINARY;
@@ -80,12 +99,7 @@ final class ScipSearch {
     return column.integer() ? VariableType.INTEGER : VariableType.CONTINUOUS;
   }
 
-  static BackendAnswer failure(ScipSession scip) {
-    return new BackendAnswer(
-        scip.bestPoint().orElse(null), Double.NEGATIVE_INFINITY, StopReason.FAILED);
-  }
-
-  static BackendAnswer answer(ScipSession scip, StopReason reason) {
+  private static BackendAnswer answer(ScipSession scip, StopReason reason) {
     double bound = scip.dualBound();
     return new BackendAnswer(
         scip.bestPoint().orElse(null),
@@ -93,7 +107,7 @@ final class ScipSearch {
         reason);
   }
 
-  static double clamped(double value) {
+  private static double clamped(double value) {
     return Math.max(-ScipSession.INFINITY, Math.min(ScipSession.INFINITY, value));
   }
 }

@@ -1,6 +1,6 @@
 package io.swipt.internal.scip;
 
-import io.swipt.StopReason;
+import io.swipt.internal.backend.FlatModel;
 import io.swipt.internal.backend.Watch;
 import io.swipt.internal.engine.global.ExpressionModel;
 import io.swipt.model.Variable;
@@ -20,30 +20,16 @@ final class SpatialSearch {
       Watch watch) {
     try (BundledSession scip = binding.get()) {
       configure(scip, model, request.start().isPresent());
-      model
-          .variables()
-          .forEach(
-              own ->
-                  scip.addVariable(
-                      ScipSearch.clamped(own.lower()),
-                      ScipSearch.clamped(own.upper()),
-                      own.index() == 0 ? 1 : 0,
-                      own.lower() == 0 && own.isBinary()
-                          ? ScipSession.VariableType.BINARY
-                          : own.integer()
-                              ? ScipSession.VariableType.INTEGER
-                              : ScipSession.VariableType.CONTINUOUS));
+      for (Variable own : model.variables()) {
+        ScipSearch.add(
+            new FlatModel.Column(
+                own.name(), own.lower(), own.upper(), own.integer(), own.index() == 0 ? 1 : 0),
+            scip);
+      }
       scip.addExpressions(model.rows());
       request.start().ifPresent(scip::addSolution);
-      scip.set("limits/gap", request.gap());
-      scip.set("limits/time", ScipSearch.clamped(request.deadline().secondsLeft()));
-      return switch (watch.withBrake(scip::interrupt, scip::solve)) {
-        case GAP_REACHED, NODES_SPENT -> ScipSearch.answer(scip, StopReason.COMPLETED);
-        case STOPPED -> ScipSearch.answer(scip, StopReason.TIME_LIMIT);
-        case INFEASIBLE -> BackendAnswer.infeasible();
-        case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> BackendAnswer.unbounded();
-        case FAILED -> ScipSearch.failure(scip);
-      };
+      return ScipSearch.solve(
+          scip, request.gap(), request.deadline().secondsLeft(), watch, BackendAnswer::unbounded);
     }
   }
 

@@ -46,7 +46,7 @@ public final class Ranges {
       case CONSTANT -> Range.of(formula.constant());
       case VARIABLE -> {
         Variable variable = variables.get(formula.variable().index());
-        yield new Range(variable.lower(), variable.upper());
+        yield Range.of(variable);
       }
       case SUM -> sum(formula);
       case PRODUCT -> {

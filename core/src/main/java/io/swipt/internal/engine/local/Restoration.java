@@ -55,8 +55,9 @@ final class Restoration {
         return true;
       }
       margin = 0;
-      idle = squares() < 0.99 * least ? 0 : idle + 1;
-      least = idle == 0 ? squares() : least;
+      double missed = squares();
+      idle = missed < 0.99 * least ? 0 : idle + 1;
+      least = idle == 0 ? missed : least;
       margin = 0.1 * Math.min(0.1, violation);
       double weight = 0.01 * squares() / Math.max(1, walls.count());
       if (iteration == 0) {

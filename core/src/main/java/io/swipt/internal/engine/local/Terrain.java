@@ -193,7 +193,10 @@ final class Terrain {
    */
   private @Nullable Candidate solution(
       Workspace space, double[] start, double[] columns, double[] yardsticks) {
-    double[] plain = model.restore(space.replace(start, columns));
+    double cost =
+        space.tape.evaluate(columns)
+            ? space.tape.cost() + Findings.ROUNDING * space.tape.costTerms()
+            : Double.NaN;
     Candidate best = null;
     for (double share : SNAPS) {
       double[] snapped = columns.clone();
@@ -207,10 +210,6 @@ final class Terrain {
                   : snapped[i];
         }
       }
-      double cost =
-          space.tape.evaluate(columns)
-              ? space.tape.cost() + Findings.ROUNDING * space.tape.costTerms()
-              : Double.NaN;
       Candidate own = checked(model.restore(space.replace(start, snapped)));
       best = own != null && (best == null || own.cost() < best.cost()) ? own : best;
       if (own != null && own.cost() <= cost) {
@@ -220,7 +219,7 @@ final class Terrain {
     WrittenModel written = model.written();
     return best != null
         ? best
-        : new Projection(written, plain)
+        : new Projection(written, model.restore(space.replace(start, columns)))
             .onto(written.requirements())
             .map(this::checked)
             .orElse(null);

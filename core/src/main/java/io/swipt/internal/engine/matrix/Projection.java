@@ -113,8 +113,7 @@ public final class Projection {
       int i = own.index();
       double moved = point[i] + units[i] * move[i];
       point[i] =
-          new Range(own.lower(), own.upper())
-              .nearest(Math.abs(moved) < CANCELLED * Math.abs(point[i]) ? 0 : moved);
+          Range.of(own).nearest(Math.abs(moved) < CANCELLED * Math.abs(point[i]) ? 0 : moved);
     }
     roots.forEach(
         (matrix, root) -> {

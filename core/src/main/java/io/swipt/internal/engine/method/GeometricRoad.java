@@ -273,10 +273,7 @@ final class GeometricRoad implements Road {
     double[] point = logarithms.clone();
     for (Variable own : written.variables()) {
       int i = own.index();
-      point[i] =
-          centres[i] > 0
-              ? new Range(own.lower(), own.upper()).nearest(centres[i] * Math.exp(point[i]))
-              : point[i];
+      point[i] = centres[i] > 0 ? Range.of(own).nearest(centres[i] * Math.exp(point[i])) : point[i];
     }
     return point;
   }

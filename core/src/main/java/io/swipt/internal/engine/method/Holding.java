@@ -76,7 +76,7 @@ final class Holding {
   static double ordinaryValue(Variable own) {
     double width = own.upper() - own.lower();
     return own.integer()
-        ? new Range(own.lower(), own.upper()).nearest(1)
+        ? Range.of(own).nearest(1)
         : Double.isFinite(width)
             ? own.lower() + 0.63 * width
             : new Range(own.lower() + 0.63, own.upper() - 0.63).nearest(0.63);

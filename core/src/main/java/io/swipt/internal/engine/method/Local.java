@@ -52,8 +52,12 @@ public final class Local implements ModelMethod {
 
   @Override
   public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
-    return search(model, means)
-        .run(means.options().find(STARTS).orElse(start == null ? USUAL_STARTS : 1), start);
+    return search(model, means).run(starts(means, USUAL_STARTS, start), start);
+  }
+
+  /** A search that is given a start follows only that one, unless it is asked for more. */
+  static int starts(Means means, int usual, double @Nullable [] start) {
+    return means.options().find(STARTS).orElse(start == null ? usual : 1);
   }
 
   static LocalSearch search(WrittenModel model, Means means) {

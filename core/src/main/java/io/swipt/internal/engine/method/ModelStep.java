@@ -150,14 +150,16 @@ public final class ModelStep {
     if (proof == null) {
       return run(model, series, start, deadline);
     }
-    proof = proof.within(gap, !step.fixed().isEmpty());
-    Candidate best = proof.findings().best();
-    return proof.isFinal()
-        ? proof
-        : run(model, series, best == null ? start : best.point(), deadline)
-            .within(gap, false)
-            .after(proof.within(gap, false).withoutNotes(), model)
-            .within(gap, proof.restricted());
+    // Both speak of the same held model, so they are joined as if nothing were held.
+    Conclusion found = proof.within(gap, false);
+    if (!found.isFinal()) {
+      Candidate best = found.findings().best();
+      found =
+          run(model, series, best == null ? start : best.point(), deadline)
+              .within(gap, false)
+              .after(found.withoutNotes(), model);
+    }
+    return found.within(gap, !step.fixed().isEmpty());
   }
 
   private double @Nullable [] start(Subject subject, double @Nullable [] earlier) {

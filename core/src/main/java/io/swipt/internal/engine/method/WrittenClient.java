@@ -56,9 +56,7 @@ final class WrittenClient implements Client {
   @Override
   public Optional<Candidate> start() {
     double[] plain =
-        form.normal().variables().stream()
-            .mapToDouble(own -> new Range(own.lower(), own.upper()).nearest(0))
-            .toArray();
+        form.normal().variables().stream().mapToDouble(own -> Range.of(own).nearest(0)).toArray();
     return Stream.of(start, plain)
         .filter(Objects::nonNull)
         .map(this::checked)

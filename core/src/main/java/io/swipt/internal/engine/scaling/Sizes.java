@@ -203,7 +203,7 @@ public final class Sizes {
     if (settled[i] || !(size > 0 && Double.isFinite(size))) {
       return;
     }
-    double least = Math.abs(new Range(variable.lower(), variable.upper()).nearest(0));
+    double least = Math.abs(Range.of(variable).nearest(0));
     least =
         Math.max(
             Math.abs(point[i]) > least ? Math.abs(point[i]) : least, variable.integer() ? 1 : 0);

@@ -375,7 +375,7 @@ public final class Search {
     double[] upper = new double[sizes.length];
     for (Variable variable : model.variables()) {
       int i = variable.index();
-      Range range = new Range(variable.lower(), variable.upper());
+      Range range = Range.of(variable);
       double reach = variable.integer() ? Math.ceil(box * sizes[i]) : box * sizes[i];
       lower[i] = range.nearest(-reach);
       upper[i] = range.nearest(reach);

@@ -132,7 +132,7 @@ final class Zoom {
 
   static double[] nearestZero(Model model) {
     return model.variables().stream()
-        .mapToDouble(variable -> new Range(variable.lower(), variable.upper()).nearest(0))
+        .mapToDouble(variable -> Range.of(variable).nearest(0))
         .toArray();
   }
 }

@@ -109,7 +109,7 @@ final class Holds {
       throw given.mustBe("a number", null);
     }
     // A value worked out to lie at an end of the range may miss it by rounding.
-    double within = new Range(variable.lower(), variable.upper()).nearest(value.constant());
+    double within = Range.of(variable).nearest(value.constant());
     if (!(Math.abs(within - value.constant()) <= 1e-14 * Math.abs(within))
         || (variable.integer() && within % 1 != 0)) {
       throw given
