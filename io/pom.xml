@@ -40,12 +40,6 @@
       <version>0.9.14</version>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <!-- XChart's own SVG writer is under the LGPL. Batik and PDFBox are under Apache-2.0. -->
-    <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>

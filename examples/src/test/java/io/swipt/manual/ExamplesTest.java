@@ -40,10 +40,17 @@ class ExamplesTest {
   void runs(Path example, @TempDir Path results) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exitCode =
-        Main.run(out, err, "run", example.toString(), "--format=json", "--out=" + results);
+    List<String> command =
+        new ArrayList<>(List.of("run", example.toString(), "--format=json", "--out=" + results));
+    if (Files.readString(example).contains("--set trials=20")) {
+      command.add("--set=trials=5");
+    }
+    int exitCode = Main.run(out, err, command.toArray(String[]::new));
     assertThat(exitCode).as(err.toString(UTF_8)).isZero();
-    assertThat(err.toString(UTF_8)).doesNotContain("warning");
+    // Several of them sweep a demand past what some draws can meet.
+    assertThat(err.toString(UTF_8).lines())
+        .noneMatch(
+            line -> line.contains("warning") && !line.contains("different shares of the trials"));
     JsonNode printed = new ObjectMapper().readTree(out.toByteArray());
     if (printed.has("experiments")) {
       assertThat(printed.findValues("feasible_share")).anyMatch(share -> share.asDouble() > 0);

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Families with an optimum in closed form. Their Rayleigh draws range from −30 to 60 dB. */
@@ -41,6 +42,22 @@ class ClosedFormsTest {
     check(WATER_FILLING, 1024, 200, ClosedFormsTest::waterFilling);
     check(HARVESTING, 5, 10_000, ClosedFormsTest::harvesting);
     check(HARVESTING, 50, 10_000, ClosedFormsTest::harvesting);
+  }
+
+  /** Each falls without end along x = y, unless its slope e is 0. */
+  @ParameterizedTest
+  @CsvSource({
+    "var x in 0..inf; var y in 0..inf; minimize 1 + x - (1 + e) * y; require x >= y",
+    "var x; var y; minimize 1 + x - (1 + e) * y; require x >= y; require x + y >= 1"
+  })
+  void aFaintSlopeIsNoOptimum(String statements) {
+    ModelBlock model = SWIPT.model("model m(e) { " + statements + " }");
+    for (double slope : new double[] {1e-7, 1e-8, 1e-9, 1e-11}) {
+      assertThat(model.with("e", slope).solve().status())
+          .as("%s", slope)
+          .isIn(Status.UNBOUNDED, Status.FEASIBLE);
+    }
+    assertThat(model.with("e", 0).solve().status()).isEqualTo(Status.OPTIMAL);
   }
 
   private static void check(

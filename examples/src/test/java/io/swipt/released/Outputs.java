@@ -75,6 +75,8 @@ final class Outputs {
   private static void assertNumberKept(String place, String field, double released, double now) {
     if (field.contains("seconds")) {
       return;
+    } else if (field.endsWith("_ci_low") && released < 0 && now == 0) {
+      return; // 0.1.0 let the interval of a figure that cannot be negative start below 0.
     }
     // Two right answers can differ by the gap, which is 1e-4 on a back end.
     double relative =

@@ -53,6 +53,37 @@ class ReleasedFoldersTest {
     assertWhole(release);
   }
 
+  @ParameterizedTest
+  @MethodSource(Release.ALL)
+  void itsRowsSurviveAnEditOfTheFileAndItsImport(Release release, @TempDir Path edited)
+      throws IOException {
+    Files.copy(release.file("snapshots.csv"), edited.resolve("snapshots.csv"));
+    Files.writeString(
+        edited.resolve("library.swipt"), "# A remark.\n" + release.text("library.swipt"));
+    Path study =
+        Files.writeString(
+            edited.resolve("study.swipt"),
+            release
+                .text("study.swipt")
+                .replace("trials = 4", "trials = 6")
+                .replace("1..2", "1..3")
+                .replace("Measured", "Again"));
+    for (String name : EXPERIMENTS) {
+      Files.createDirectory(out.resolve(name));
+      for (String file : List.of(name + "/experiment.json", name + "/trials.csv")) {
+        Files.copy(release.file("whole/" + file), out.resolve(file));
+      }
+    }
+
+    assertThat(swipt("run", study, "--set=bits=2", "--out", out))
+        .contains("Kept 32 stored rows and solved 16", "Kept 6 stored rows and solved 3");
+
+    for (String name : EXPERIMENTS) {
+      assertThat(Files.readAllLines(out.resolve(name + "/trials.csv")))
+          .containsAll(release.text("whole/" + name + "/trials.csv").lines().toList());
+    }
+  }
+
   private static String firstRows(Release release, String name) throws IOException {
     List<String> lines = Files.readAllLines(release.file("whole/" + name + "/trials.csv"));
     return String.join("\n", lines.subList(0, 5)) + "\n";

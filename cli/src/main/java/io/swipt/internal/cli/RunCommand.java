@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.InvalidInputException;
 import io.swipt.Status;
 import io.swipt.StopReason;
 import io.swipt.internal.cli.experiment.ExperimentRunner;
@@ -7,6 +8,7 @@ import io.swipt.internal.cli.input.ProgramInput;
 import io.swipt.internal.cli.output.Convergence;
 import io.swipt.internal.cli.output.Format;
 import io.swipt.internal.cli.output.Output;
+import io.swipt.internal.cli.output.SavedResults;
 import io.swipt.internal.cli.output.ShownResult;
 import io.swipt.internal.cli.output.SolveResults;
 import io.swipt.internal.language.Program;
@@ -48,6 +50,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Plot each solve's objective against its rounds, as .pdf, .svg or .png.")
   @Nullable Path plot;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Store the results as arrays, in a .mat or .npz file.")
+  @Nullable Path arrays;
+
   @Mixin ExperimentRunner experiments = new ExperimentRunner();
 
   private boolean failed;
@@ -58,6 +66,11 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Program program = input.loadWork(err);
     Convergence convergence = plot == null ? null : new Convergence(plot, program.solves());
+    SavedResults saved = arrays == null ? null : new SavedResults(arrays, program);
+    if (saved != null && experiments.isSharded()) {
+      throw new InvalidInputException(
+          "--save does not go with --shard", "merge the shards, then run again with --save");
+    }
     if (format == Format.CSV && !program.solves().isEmpty() && !program.studies().isEmpty()) {
       err.println("note: this table holds the solves; each experiment's is its summary.csv");
     }
@@ -75,16 +88,26 @@ final class RunCommand implements Callable<Integer> {
         if (convergence != null) {
           convergence.add(answers);
         }
+        if (saved != null) {
+          saved.add(answers);
+        }
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException("interrupted; the results show what was found so far");
         }
       }
       for (Study study : program.studies()) {
-        ExperimentResult result = experiments.run(study.experiment(), err);
+        ExperimentResult result = experiments.run(study.experiment(), input.recovery(err), err);
         failed |= result.troubled();
         output.write(result);
         out.flush();
+        if (saved != null) {
+          result.summary().ifPresent(saved::add);
+        }
       }
+    }
+    if (saved != null) {
+      saved.write();
+      err.println("Wrote " + arrays);
     }
     if (convergence != null) {
       convergence.write();

@@ -57,7 +57,7 @@ class NonconvexTest {
     assertThat(ran.exitCode()).as(ran.err()).isZero();
     assertThat(plot).content().contains("<svg");
     assertThat(Ran.run(folder, WELLS, "--convergence", folder.resolve("rounds.gif")).refusal())
-        .contains(".pdf, .svg or .png");
+        .contains(".svg, .pdf or .png");
     assertThat(Ran.run(folder, WELLS + " using convex fixing (x = 1)", "--convergence", plot).err())
         .contains("no solve has a history");
   }

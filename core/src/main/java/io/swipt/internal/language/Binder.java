@@ -9,6 +9,7 @@ import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.BuiltIns;
 import io.swipt.internal.language.channel.ChannelFiles;
 import io.swipt.internal.language.experiment.ExperimentBinder;
+import io.swipt.internal.language.experiment.Points;
 import io.swipt.internal.language.experiment.Study;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.ModelTemplate;
@@ -16,10 +17,12 @@ import io.swipt.internal.language.solve.Solve;
 import io.swipt.internal.language.solve.SolveBinder;
 import io.swipt.internal.language.strategy.StrategyBinder;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.SyntaxTree;
 import io.swipt.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * binder again and again; it remembers the channel files that it has read.
  */
 public final class Binder {
+  private static final String SET = "--set ";
+  private static final String USING = "--using";
+
   private final Registry registry;
   private final ChannelFiles files;
 
@@ -42,14 +48,39 @@ public final class Binder {
 
   /** Returns the checked file. Bad input never throws: it is in the diagnostics. */
   public Program bind(Source source, Overrides overrides) {
-    return bind(source, overrides, new Report(false));
+    return bind(source, overrides, Map.of(), new Report(false));
   }
 
   /**
    * Does the same, but a mistake is an error even where it would not keep the file from running.
    */
   public Program check(Source source, Overrides overrides) {
-    return bind(source, overrides, new Report(true));
+    return bind(source, overrides, Map.of(), new Report(true));
+  }
+
+  /** Binds stored sources again, as if they stood in the place of a file. */
+  public KeyRecovery recovery(Path place) {
+    return stored -> {
+      Map<String, String> inputs = stored.source().inputs();
+      Map<String, String> lets = new LinkedHashMap<>();
+      inputs.forEach(
+          (label, text) -> {
+            if (label.startsWith(SET)) {
+              lets.put(label.substring(SET.length()), text);
+            }
+          });
+      return bind(
+              Source.of(place, stored.source().text()),
+              new Overrides(lets, inputs.get(USING)),
+              inputs,
+              new Report(false))
+          .studies()
+          .stream()
+          .map(Study::experiment)
+          .filter(experiment -> experiment.outline().isFromSameInput(stored))
+          .findFirst()
+          .map(experiment -> experiment.keys().get());
+    };
   }
 
   /**
@@ -75,10 +106,12 @@ public final class Binder {
     return new LoadedModel(new ModelTemplate(block, declarations.constants), Map.of(), 1, registry);
   }
 
-  private Program bind(Source source, Overrides overrides, Report report) {
-    Imports imports = new Imports(source, report);
+  private Program bind(
+      Source source, Overrides overrides, Map<String, String> storedImports, Report report) {
+    Imports imports = new Imports(source, storedImports, report);
+    ChannelFiles pinned = files.pinned();
     Declarations declarations =
-        new Declarations(imports, BuiltIns.scope(files, report), overrides.lets(), report);
+        new Declarations(imports, BuiltIns.scope(pinned, report), overrides.lets(), report);
     StrategyBinder strategies = new StrategyBinder(registry, declarations, report);
     SolveBinder binder =
         new SolveBinder(registry, declarations, strategies, overrides.strategies(), report);
@@ -92,9 +125,12 @@ public final class Binder {
       } else if (statement instanceof Statement.Block block
           && block.kind() == Statement.BlockKind.EXPERIMENT) {
         ExperimentBinder experiment =
-            new ExperimentBinder(block, declarations.constants, binder, report);
+            new ExperimentBinder(block, declarations, binder, new Points(registry, pinned), report);
         report
-            .attempt(block.name().span(), () -> experiment.bind(inputs(imports, overrides)))
+            .attempt(
+                block.name().span(),
+                () ->
+                    experiment.bind(inputs(imports, overrides), !overrides.equals(Overrides.NONE)))
             .ifPresent(studies::add);
       }
     }
@@ -113,9 +149,9 @@ public final class Binder {
   /** Returns what decides an experiment's rows besides the text of its own file. */
   private static Map<String, String> inputs(Imports imports, Overrides overrides) {
     Map<String, String> inputs = new LinkedHashMap<>(imports.texts());
-    overrides.lets().forEach((name, value) -> inputs.put("--set " + name, value));
+    overrides.lets().forEach((name, value) -> inputs.put(SET + name, value));
     if (overrides.strategies() != null) {
-      inputs.put("--using", overrides.strategies());
+      inputs.put(USING, overrides.strategies());
     }
     return inputs;
   }

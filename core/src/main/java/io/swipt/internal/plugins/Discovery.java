@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -34,9 +35,15 @@ final class Discovery {
     for (PluginSource origin : origins) {
       for (T plugin : create(type, kind, origin)) {
         PluginSource owner = owners.putIfAbsent(plugin.name(), origin);
-        if (owner == null) {
+        Optional<T> later =
+            found.stream()
+                .filter(own -> own instanceof AddedLater && own.name().equals(plugin.name()))
+                .findAny();
+        if (owner == null || later.isPresent()) {
+          later.ifPresent(found::remove);
+          owners.put(plugin.name(), origin);
           found.add(plugin);
-        } else {
+        } else if (!(plugin instanceof AddedLater)) {
           String other = owner.isClassPath() ? "a built-in one" : "the one in " + owner.name();
           warnings.add(
               origin.name()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens the jars of a plugin path. Each jar that declares plugins gets its own class loader, so two
@@ -44,6 +45,13 @@ final class PluginJars {
       jars.add(Path.of(home, "plugins"), false);
     }
     return jars.origins();
+  }
+
+  /** Returns the library jars of the plugins that a class loader has loaded from a plugin path. */
+  static List<URL> libraries(@Nullable ClassLoader loader) {
+    return loader instanceof JarLoader && loader.getParent() instanceof URLClassLoader shared
+        ? List.of(shared.getURLs())
+        : List.of();
   }
 
   private void add(Path entry, boolean named) {

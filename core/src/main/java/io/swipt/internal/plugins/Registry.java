@@ -1,6 +1,7 @@
 package io.swipt.internal.plugins;
 
 import io.swipt.InvalidInputException;
+import io.swipt.Strategy;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Backend;
 import io.swipt.spi.ChannelReader;
@@ -10,6 +11,7 @@ import io.swipt.spi.Reformulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The plugins that one run can use. Immutable. */
 public record Registry(
@@ -37,6 +39,12 @@ public record Registry(
   /** Returns the method of this name, or throws {@link InvalidInputException} with a hint. */
   public Method method(String name) {
     return named("method", name, methods);
+  }
+
+  /** Returns the method of a step, unless that is one for models. */
+  public Optional<Method> methodOf(Strategy.Step step) {
+    return step.unregistered()
+        .or(() -> methods.stream().filter(each -> each.name().equals(step.name())).findFirst());
   }
 
   /** Returns the back end of this name, or throws {@link InvalidInputException} with a hint. */

@@ -90,6 +90,12 @@ final class ColumnStore implements Closeable {
     return medians;
   }
 
+  /** Returns the distribution of one column of the full table. */
+  Distribution distribution(int index) throws IOException {
+    double[] part = new double[blockRows];
+    return Distribution.of(sink -> scan(index, part, sink), rows, capacity);
+  }
+
   private void scan(int scanned, double[] part, DoubleConsumer sink) throws IOException {
     for (long index = 0; index <= storedBlocks; index++) {
       int filled = read(index, scanned, 1, part);

@@ -4,10 +4,13 @@ import io.swipt.InvalidInputException;
 import io.swipt.Status;
 import io.swipt.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public final class Columns {
       Basis basis,
       List<String> interval,
       ToDoubleFunction<Tally> figure) {
+
     public boolean isPower() {
       return metric != null && metric.kind() == Metric.Kind.POWER;
     }
@@ -47,67 +51,89 @@ public final class Columns {
   private final Layout layout;
   private final Map<String, Column> summary = new LinkedHashMap<>();
 
+  /** The names that the first release allowed a sweep, and that keep their column from it. */
+  private final Set<String> later = new HashSet<>();
+
   public Columns(Layout layout) {
+    this(layout, List.of());
+  }
+
+  /** Returns the columns beside some sweeps. */
+  public Columns(Layout layout, List<Sweep> sweeps) {
     this.layout = layout;
     count("trials", tally -> (double) tally.trials);
     layout.statuses().forEach(status -> count(Spelling.word(status), tally -> tally.count(status)));
     count("solved", Tally::solved);
-    add(
-        "feasible_share",
-        "Feasible",
-        null,
-        Basis.TRIALS,
-        ends("feasible_share"),
-        tally -> tally.shareOf(tally.solved()));
-    interval("feasible_share", null, side -> tally -> tally.solvedIntervalEnd(side));
-    add(
-        "infeasible_share",
-        "Infeasible",
-        null,
-        Basis.TRIALS,
-        List.of(),
-        tally -> tally.shareOf(tally.count(Status.INFEASIBLE)));
-    add(
-        "unknown_share",
-        "Unknown",
-        null,
-        Basis.TRIALS,
-        List.of(),
-        tally -> tally.shareOf(tally.count(Status.UNKNOWN)));
-    for (Metric.Statistics statistics : List.of(Metric.Statistics.ALL, Metric.Statistics.MEAN)) {
-      layout.metrics().stream()
-          .filter(metric -> metric.statistics() == statistics)
-          .forEach(this::summarise);
-    }
+    shareWithInterval("feasible", Tally::solved);
+    share("infeasible", List.of(), tally -> tally.count(Status.INFEASIBLE));
+    share("unknown", List.of(), tally -> tally.count(Status.UNKNOWN));
+    summarise(layout.leading());
     count("paired", tally -> (double) tally.gap.count());
     add("mean_gap", "Mean", null, Basis.PAIRED, ends("gap"), tally -> tally.gap.mean());
-    interval("gap", null, side -> tally -> tally.gap.intervalEnd(side));
+    interval("gap", null, side -> tally -> tally.gapIntervalEnd(side));
     add("max_gap", "Largest", null, Basis.PAIRED, List.of(), tally -> tally.gap.largest());
     count("failed", tally -> (double) tally.failed);
     count("contradicted", tally -> (double) tally.contradicted);
+
+    Set<String> released = Set.copyOf(summary.keySet());
+    shareWithInterval("outage", tally -> (double) tally.trials - tally.solved());
+    summarise(layout.metrics().subList(layout.leading().size(), layout.metrics().size()));
+    later.addAll(summary.keySet());
+    later.removeAll(released);
+    sweeps.stream().map(Sweep::name).filter(later::contains).forEach(summary::remove);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  private void summarise(List<Metric> metrics) {
+    for (Metric.Statistics statistics : List.of(Metric.Statistics.ALL, Metric.Statistics.MEAN)) {
+      metrics.stream().filter(metric -> metric.statistics() == statistics).forEach(this::summarise);
+    }
   }
 
   private void summarise(Metric metric) {
     int index = layout.metrics().indexOf(metric);
-    Basis basis = metric.kind() == Metric.Kind.SECONDS ? Basis.TRIALS : Basis.SOLVED;
+    String name = metric.name();
     boolean all = metric.statistics() == Metric.Statistics.ALL;
-    add(
-        "mean_" + metric.name(),
-        "Mean",
-        metric,
-        basis,
-        all ? ends(metric.name()) : List.of(),
-        tally -> tally.moments[index].mean());
+    List<String> ends = all ? ends(name) : List.of();
+    add("mean_" + name, "Mean", metric, basis(metric), ends, tally -> tally.moments[index].mean());
     if (all) {
       add(
-          "median_" + metric.name(),
+          "median_" + name,
           "Median",
           metric,
-          basis,
+          basis(metric),
           List.of(),
           tally -> tally.medians[index]);
-      interval(metric.name(), metric, side -> tally -> tally.moments[index].intervalEnd(side));
+      interval(
+          name,
+          metric,
+          side -> tally -> tally.moments[index].intervalEnd(side, metric.neverNegative()));
     }
+  }
+
+  private static Basis basis(Metric metric) {
+    return metric.kind() == Metric.Kind.SECONDS ? Basis.TRIALS : Basis.SOLVED;
+  }
+
+  private void shareWithInterval(String word, ToDoubleFunction<Tally> count) {
+    share(word, ends(word + "_share"), count);
+    interval(
+        word + "_share",
+        null,
+        side -> tally -> tally.shareIntervalEnd(count.applyAsDouble(tally), side));
+  }
+
+  private void share(String word, List<String> interval, ToDoubleFunction<Tally> count) {
+    add(
+        word + "_share",
+        word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1),
+        null,
+        Basis.TRIALS,
+        interval,
+        tally -> tally.shareOf(count.applyAsDouble(tally)));
   }
 
   private static List<String> ends(String stem) {
@@ -134,17 +160,22 @@ public final class Columns {
     summary.put(name, new Column(name, statistic, metric, basis, interval, figure));
   }
 
-  /** Returns the columns of the trials' table. A metric gives way to a sweep of its name. */
+  /** Returns the columns of the trials' table. */
   public List<String> trials(List<Sweep> sweeps) {
-    List<String> swept = sweeps.stream().map(Sweep::name).toList();
     List<String> names = new ArrayList<>(AROUND_METRICS.subList(0, 3));
-    layout
-        .metrics()
-        .forEach(
-            metric ->
-                names.add((swept.contains(metric.name()) ? "achieved_" : "") + metric.name()));
-    names.addAll(AROUND_METRICS.subList(3, 5));
+    names.addAll(perTrial(sweeps).keySet());
+    names.addAll(3 + layout.leading().size(), AROUND_METRICS.subList(3, 5));
     return names;
+  }
+
+  /** Returns the metrics by their columns. A metric gives way to a sweep of its name. */
+  public Map<String, Metric> perTrial(List<Sweep> sweeps) {
+    List<String> swept = sweeps.stream().map(Sweep::name).toList();
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (Metric metric : layout.metrics()) {
+      metrics.put((swept.contains(metric.name()) ? "achieved_" : "") + metric.name(), metric);
+    }
+    return metrics;
   }
 
   /** Returns the summary's columns after {@code strategy}, which are all numbers. */
@@ -171,11 +202,11 @@ public final class Columns {
 
   /** Refuses a swept name that the results need. A demand or a report is a natural name for one. */
   public void checkSwept(String name) {
-    List<String> yielding = layout.ofModel() ? layout.reports() : List.of("rate", "harvest");
+    List<String> yielding = layout.ofModel() ? layout.reportColumns() : List.of("rate", "harvest");
     if (!yielding.contains(name)
         && (AROUND_METRICS.contains(name)
-            || layout.indexOf(name) >= 0
-            || summary.containsKey(name)
+            || layout.leading().stream().anyMatch(metric -> metric.name().equals(name))
+            || (summary.containsKey(name) && !later.contains(name))
             || yielding.contains(name.replaceFirst("^achieved_", "")))) {
       throw new InvalidInputException(
           "'" + name + "' cannot be swept, because the results have a column of that name",

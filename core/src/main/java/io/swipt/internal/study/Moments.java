@@ -1,5 +1,9 @@
 package io.swipt.internal.study;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
 /** The running mean and variance of a sample, by Welford's method. */
 final class Moments {
   static final double NORMAL_975 = 1.959963984540054;
@@ -13,6 +17,7 @@ final class Moments {
   private long count;
   private double mean;
   private double squares;
+  private double least = Double.POSITIVE_INFINITY;
   private double largest = Double.NEGATIVE_INFINITY;
 
   /** Adds a value, unless it is NaN. */
@@ -22,6 +27,7 @@ final class Moments {
       double step = value - mean;
       mean += step / (double) count;
       squares += step * (value - mean);
+      least = Math.min(least, value);
       largest = Math.max(largest, value);
     }
   }
@@ -38,11 +44,22 @@ final class Moments {
     return count == 0 ? Double.NaN : largest;
   }
 
-  /** Returns the lower (−1) or upper (+1) end of the mean's 95% confidence interval. */
-  double intervalEnd(int side) {
-    return count < 2
-        ? Double.NaN
-        : mean + side * student975(count - 1) * Math.sqrt(squares / (count - 1.0) / (double) count);
+  double least() {
+    return least;
+  }
+
+  /**
+   * Returns the lower (−1) or upper (+1) end of the mean's 95% confidence interval.
+   *
+   * @param neverNegative cuts the interval off at 0, unless the sample shows that to be wrong
+   */
+  double intervalEnd(int side, boolean neverNegative) {
+    if (count < 2) {
+      return Double.NaN;
+    }
+    double end =
+        mean + side * student975(count - 1) * Math.sqrt(squares / (count - 1.0) / (double) count);
+    return neverNegative && least >= 0 ? Math.max(0, end) : end;
   }
 
   /** Uses the Cornish–Fisher series (Abramowitz and Stegun, 26.7.5) beyond the table. */
@@ -58,5 +75,20 @@ final class Moments {
         ((((79 * square + 776) * square + 1482) * square - 1920) * square - 945) / 92160;
     double step = 1.0 / (double) freedom;
     return NORMAL_975 * (1 + step * (first + step * (second + step * (third + step * fourth))));
+  }
+
+  void write(DataOutput output) throws IOException {
+    output.writeLong(count);
+    for (double value : new double[] {mean, squares, least, largest}) {
+      output.writeDouble(value);
+    }
+  }
+
+  void read(DataInput input) throws IOException {
+    count = input.readLong();
+    mean = input.readDouble();
+    squares = input.readDouble();
+    least = input.readDouble();
+    largest = input.readDouble();
   }
 }

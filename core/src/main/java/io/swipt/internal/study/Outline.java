@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * All that describes an experiment's results, which is enough to merge and report them.
@@ -46,11 +49,37 @@ public record Outline(
           "sweep points times strategies must be at most " + MAX_SUMMARY_LINES,
           "sweep in larger steps, or split the experiment");
     }
-    Columns columns = new Columns(layout);
+    Columns columns = new Columns(layout, sweeps);
     sweeps.forEach(sweep -> columns.checkSwept(sweep.name()));
     for (Plot plot : plots) {
       plot.check(sweeps, columns);
     }
+  }
+
+  /**
+   * Returns whether another has the same text, data and command line, and got the same from them.
+   */
+  public boolean isFromSameInput(Outline other) {
+    return source.text().equals(other.source.text())
+        && source.inputs().equals(other.source.inputs())
+        && name.equals(other.name)
+        && sweeps.equals(other.sweeps)
+        && strategies.equals(other.strategies)
+        && trials == other.trials
+        && seed == other.seed;
+  }
+
+  /** Returns the metrics whose distributions a plot can draw. */
+  Set<Metric> distributed() {
+    Map<String, Metric> byColumn = columns().perTrial(sweeps);
+    return plots.stream()
+        .filter(plot -> plot.x() == null && pointCount() * strategies.size() <= Plot.MOST_CURVES)
+        .flatMap(plot -> plot.quantities().stream().map(byColumn::get))
+        .collect(Collectors.toSet());
+  }
+
+  public Columns columns() {
+    return new Columns(layout, sweeps);
   }
 
   /** Returns the number of combinations of swept values, which is 1 with no sweep. */

@@ -3,7 +3,7 @@ package io.swipt.internal.study;
 import java.util.Map;
 
 /**
- * Where an experiment came from. Results are resumed or merged only if all but the name agree.
+ * Where an experiment came from, for its report and for working out what older rows depend on.
  *
  * @param fileName the file's name without its folder
  * @param text the file's text

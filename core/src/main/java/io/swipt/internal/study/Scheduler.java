@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves jobs on several threads and hands their rows over in order, in bounded memory.
@@ -29,13 +30,15 @@ public final class Scheduler {
 
   /** Takes whole jobs' rows in order, with their encoding, on the thread that runs the engine. */
   public interface Sink {
-    void accept(List<Row> rows, byte[] encoded) throws IOException;
+    /** Of the rows, so many were not stored before. */
+    void accept(List<Row> rows, byte[] encoded, long newRows) throws IOException;
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Only carries the bytes between threads.
-  private record Batch(List<Row> rows, byte[] encoded, long nanos) {}
+  private record Batch(List<Row> rows, byte[] encoded, long solved, long newRows, long nanos) {}
 
   private final Experiment experiment;
+  private final Jobs jobs;
   private final int threads;
   private final Function<List<Row>, byte[]> encoder;
   private SharedTrial latestTrial;
@@ -43,13 +46,14 @@ public final class Scheduler {
   /** The encoder runs on the solving threads, since writing numbers costs as much as a solve. */
   public Scheduler(Experiment experiment, int threads, Function<List<Row>, byte[]> encoder) {
     this.experiment = experiment;
+    this.jobs = new Jobs(experiment);
     this.threads = threads;
     this.encoder = encoder;
     this.latestTrial = new SharedTrial(1);
   }
 
-  /** Solves the jobs from {@code first} up to {@code end}. Interrupting the thread stops it. */
-  public void run(long first, long end, Sink sink) throws IOException {
+  /** Completes the jobs from {@code first} up to {@code end}. Interrupting the thread stops it. */
+  public void run(long first, long end, Kept.Source earlier, Sink sink) throws IOException {
     int strategies = experiment.outline().strategies().size();
     long mostJobs =
         Math.max(1, Math.min(MOST_BATCH_ROWS, MOST_WAITING_ROWS / (2 * threads)) / strategies);
@@ -57,21 +61,23 @@ public final class Scheduler {
     Queue<Future<Batch>> waiting = new ArrayDeque<>();
     long next = first;
     long done = first;
+    long solved = 0;
     long nanos = 1;
     try {
       while (done < end) {
-        long affordable = (long) ((double) BATCH_NANOS * (done - first) / nanos);
-        long size = Math.max(1, Math.min(Math.min(mostJobs, done - first), affordable));
+        long affordable = (long) ((double) BATCH_NANOS * solved / nanos);
+        long size = Math.max(1, Math.min(solved, affordable));
         while (next < end
             && waiting.size() < BATCHES_PER_THREAD * threads
             && (next - done) * strategies < MOST_WAITING_ROWS) {
-          long batchEnd = Math.min(end, next + size);
-          waiting.add(submit(pool, next, batchEnd));
-          next = batchEnd;
+          List<@Nullable Kept> kept = take(earlier, next, Math.min(end, next + mostJobs), size);
+          waiting.add(submit(pool, next, kept));
+          next += kept.size();
         }
         Batch batch = await(waiting.remove());
-        sink.accept(batch.rows(), batch.encoded());
+        sink.accept(batch.rows(), batch.encoded(), batch.newRows());
         done += batch.rows().size() / strategies;
+        solved += batch.solved();
         nanos += batch.nanos();
       }
     } finally {
@@ -79,12 +85,29 @@ public final class Scheduler {
     }
   }
 
-  private Future<Batch> submit(ExecutorService pool, long first, long end) {
+  /** Takes what is kept of the next jobs, until so many of them need solving. */
+  private List<@Nullable Kept> take(Kept.Source earlier, long first, long end, long most)
+      throws IOException {
+    int points = experiment.points().size();
+    List<@Nullable Kept> taken = new ArrayList<>();
+    for (long job = first, unsolved = 0; job < end && unsolved < most; job++) {
+      Kept kept = earlier.take(job / points + 1, (int) (job % points));
+      taken.add(kept);
+      unsolved += needsSolving(kept) ? 1 : 0;
+    }
+    return taken;
+  }
+
+  private static boolean needsSolving(@Nullable Kept kept) {
+    return kept == null || !kept.isFinal();
+  }
+
+  private Future<Batch> submit(ExecutorService pool, long first, List<@Nullable Kept> kept) {
     int points = experiment.points().size();
     // A trial that spans batches is one object, so that its draws are still computed once.
     SharedTrial opening = trial(first / points + 1);
-    SharedTrial closing = trial((end - 1) / points + 1);
-    return pool.submit(() -> solve(first, end, opening, closing));
+    SharedTrial closing = trial((first + kept.size() - 1) / points + 1);
+    return pool.submit(() -> solve(first, kept, opening, closing));
   }
 
   private SharedTrial trial(long number) {
@@ -94,26 +117,32 @@ public final class Scheduler {
     return latestTrial;
   }
 
-  private Batch solve(long first, long end, SharedTrial opening, SharedTrial closing) {
+  private Batch solve(
+      long first, List<@Nullable Kept> kept, SharedTrial opening, SharedTrial closing) {
     long start = System.nanoTime();
     int points = experiment.points().size();
     List<Row> rows = new ArrayList<>();
     SharedTrial trial = opening;
-    for (long job = first; job < end; job++) {
+    long solved = 0;
+    long newRows = 0;
+    for (long job = first; job < first + kept.size(); job++) {
       long number = job / points + 1;
       if (number != trial.number()) {
         trial = number == closing.number() ? closing : new SharedTrial(number);
       }
       int point = (int) (job % points);
-      List<Measured> measured = experiment.points().get(point).solve(trial);
+      Kept own = kept.get((int) (job - first));
+      solved += needsSolving(own) ? 1 : 0;
+      List<Measured> measured = jobs.complete(trial, point, own);
       for (int strategy = 0; strategy < measured.size(); strategy++) {
+        newRows += own == null || own.rows()[strategy] == null ? 1 : 0;
         rows.add(new Row(number, point, strategy, measured.get(strategy)));
       }
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException(); // A solve that was cut short must never become a row.
       }
     }
-    return new Batch(rows, encoder.apply(rows), System.nanoTime() - start);
+    return new Batch(rows, encoder.apply(rows), solved, newRows, System.nanoTime() - start);
   }
 
   private static Batch await(Future<Batch> batch) throws InterruptedIOException {

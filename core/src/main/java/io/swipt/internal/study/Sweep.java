@@ -27,6 +27,11 @@ public record Sweep(String name, String unit, List<Value> values) {
     }
   }
 
+  /** Returns whether its values can be placed on a scale. */
+  public boolean isNumeric() {
+    return values.stream().allMatch(value -> Double.isFinite(value.shown()));
+  }
+
   /**
    * One swept value.
    *
@@ -41,6 +46,11 @@ public record Sweep(String name, String unit, List<Value> values) {
 
     public static Value word(String word) {
       return new Value(word, Double.NaN);
+    }
+
+    /** Returns the number that files hold, unless it is a word. */
+    public double number() {
+      return Double.parseDouble(cell.replace("inf", "Infinity"));
     }
 
     public boolean isWord() {

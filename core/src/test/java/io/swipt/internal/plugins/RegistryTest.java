@@ -2,6 +2,10 @@ package io.swipt.internal.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swipt.internal.language.Binder;
+import io.swipt.internal.language.binding.Overrides;
+import io.swipt.internal.study.PointKeys;
+import io.swipt.internal.syntax.Source;
 import io.swipt.spi.Plugin;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -22,13 +26,22 @@ class RegistryTest {
 
   private static final Map<String, String> NAMES =
       Map.of(
-          "Good", "return \"good\";",
-          "Twin", "return \"good\";",
-          "Clash", "return \"exact\";",
-          "Spaced", "return \"My Method\";",
-          "Nameless", "throw new IllegalStateException(\"no name yet\");",
-          "Unlicensed", "return \"a\"; } { if (true) throw new RuntimeException(\"no licence\");",
-          "Needy", "return Library.name();");
+          "Good",
+          "return \"good\";",
+          "Twin",
+          "return \"good\";",
+          "Baseline",
+          "return \"equal_power\";",
+          "Clash",
+          "return \"exact\";",
+          "Spaced",
+          "return \"My Method\";",
+          "Nameless",
+          "throw new IllegalStateException(\"no name yet\");",
+          "Unlicensed",
+          "return \"a\"; } { if (true) throw new RuntimeException(\"no licence\");",
+          "Needy",
+          "return Library.name();");
 
   @TempDir static Path classes;
   @TempDir Path folder;
@@ -150,6 +163,42 @@ class RegistryTest {
     Registry registry = Registry.load(List.of(jar("needy.jar", METHOD, "Needy"), library));
     assertThat(added(registry)).containsExactly("needy");
     assertThat(registry.warnings()).isEmpty();
+  }
+
+  @Test
+  void aPluginWinsOverABuiltInThatCameLater() throws IOException {
+    Registry registry = Registry.load(List.of(jar("mine.jar", METHOD, "Baseline")));
+
+    assertThat(registry.method("equal_power").description()).isEqualTo("a test");
+    assertThat(registry.warnings()).isEmpty();
+  }
+
+  @Test
+  void storedRowsFollowThePluginsThatTheyUse() throws IOException {
+    Path first = jar("first.jar", METHOD, "Good");
+    PointKeys keys = keys(first);
+    Path again = jar("again.jar", METHOD, "Good");
+    assertThat(keys(again, jar("unused.jar", METHOD, "Baseline"))).isEqualTo(keys);
+
+    Path content = folder.resolve("again.jar.content");
+    Files.writeString(content.resolve("table.txt"), "changed");
+    assertThat(keys(content).line(0)).isEqualTo(keys.line(0));
+    assertThat(keys(content).line(1)).isNotEqualTo(keys.line(1));
+  }
+
+  private static PointKeys keys(Path... plugins) {
+    Source source =
+        Source.of(
+            "study",
+            "problem p { channel = eigenvalues([1]) }; experiment e { solve p using exact, good }");
+    return new Binder(Registry.load(List.of(plugins)))
+        .bind(source, Overrides.NONE)
+        .studies()
+        .get(0)
+        .experiment()
+        .keys()
+        .get()
+        .get(0);
   }
 
   @Test

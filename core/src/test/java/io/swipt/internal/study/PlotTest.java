@@ -21,8 +21,14 @@ class PlotTest {
   @Test
   void aCurveAgainstAColumnRunsAlongTheRemainingSweep() {
     assertThat(
-            new Plot("mean_rate", "mean_harvest", List.of("bits"), Set.of(), Map.of())
-                .check(SWEEPS, COLUMNS))
+            new Plot(
+                    List.of("mean_rate"),
+                    "mean_harvest",
+                    List.of("bits"),
+                    Set.of(),
+                    Map.of(),
+                    PlotStyle.USUAL)
+                .along(SWEEPS))
         .isEqualTo(1);
   }
 
@@ -38,7 +44,13 @@ class PlotTest {
   void aWrongPlotIsRefusedBeforeAnyTrialRuns(String y, String x, String by, String message) {
     assertThatThrownBy(
             () ->
-                new Plot(y, x, List.of(by), Set.of(Plot.Flag.LOG_X), Map.of())
+                new Plot(
+                        List.of(y),
+                        x,
+                        List.of(by),
+                        Set.of(Plot.Flag.LOG_X),
+                        Map.of(),
+                        PlotStyle.USUAL)
                     .check(SWEEPS, COLUMNS))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);

@@ -87,7 +87,13 @@ class SchedulerTest {
     Scheduler engine =
         new Scheduler(experiment(PROBLEMS, DRAWS, 1, interrupted), 1, batch -> new byte[0]);
     AtomicInteger written = new AtomicInteger();
-    assertThatThrownBy(() -> engine.run(0, 3, (batch, encoded) -> written.addAndGet(batch.size())))
+    assertThatThrownBy(
+            () ->
+                engine.run(
+                    0,
+                    3,
+                    (trial, point) -> null,
+                    (batch, encoded, solved) -> written.addAndGet(batch.size())))
         .isInstanceOf(InterruptedIOException.class);
     assertThat(written).hasValue(0);
   }

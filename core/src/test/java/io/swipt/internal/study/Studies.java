@@ -57,14 +57,24 @@ final class Studies {
             .<Experiment.Point>map(
                 problem ->
                     new ProblemPoint(
-                        problem, draws, List.of(solvers), outline.strategies(), outline.layout()))
-            .toList());
+                        problem,
+                        draws,
+                        List.of(solvers),
+                        outline.strategies(),
+                        outline.layout(),
+                        strategy -> false))
+            .toList(),
+        List::of);
   }
 
   static List<Row> rows(Experiment experiment, int threads) throws IOException {
     List<Row> rows = new ArrayList<>();
     new Scheduler(experiment, threads, batch -> new byte[0])
-        .run(0, Shard.WHOLE.endJob(experiment.outline()), (batch, encoded) -> rows.addAll(batch));
+        .run(
+            0,
+            Shard.WHOLE.endJob(experiment.outline()),
+            (trial, point) -> null,
+            (batch, encoded, solved) -> rows.addAll(batch));
     return rows;
   }
 }

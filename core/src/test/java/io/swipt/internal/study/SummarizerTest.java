@@ -58,7 +58,8 @@ class SummarizerTest {
                 "mean_gap",
                 "max_gap"))
         .containsExactly(new double[] {2, 0, 0, 2, 0.3, 0.5}, within(1e-12));
-    // From scipy.stats: t.interval and binomtest(3, 4).proportion_ci(method="wilson").
+    // From scipy.stats: t.interval, which starts at -3.572411, and binomtest(3,
+    // 4).proportion_ci(method="wilson").
     assertThat(
             values(
                 summary,
@@ -67,7 +68,7 @@ class SummarizerTest {
                 "total_power_ci_high",
                 "feasible_share_ci_low",
                 "feasible_share_ci_high"))
-        .containsExactly(new double[] {-3.572411, 9.572411, 0.300642, 0.954413}, within(1e-6));
+        .containsExactly(new double[] {0, 9.572411, 0.300642, 0.954413}, within(1e-6));
   }
 
   @Test

@@ -70,8 +70,15 @@ public sealed interface Statement {
   /** {@code sweep name in values}. */
   record Sweep(Name name, Expression values, Span span) implements Statement {}
 
-  /** {@code plot metric against name by names with options}. */
-  record Plot(Name metric, Name against, List<Name> by, List<Argument> options, Span span)
+  /**
+   * {@code plot quantities against name by names with options}, or {@code plot cdf(quantities)}.
+   */
+  record Plot(
+      List<Name> quantities,
+      @Nullable Name against,
+      List<Name> by,
+      List<Argument> options,
+      Span span)
       implements Statement {}
 
   /**

@@ -87,10 +87,23 @@ final class StatementBuilder {
       Binding binding = parts.binding(sweep.binding());
       return new Statement.Sweep(binding.name(), binding.values(), span);
     }
-    PlotStatementContext plot = (PlotStatementContext) context;
+    return plot((PlotStatementContext) context, span);
+  }
+
+  private Statement plot(PlotStatementContext plot, Span span) {
+    List<SwiptParser.NameContext> shown = new ArrayList<>(plot.shown);
+    for (SwiptParser.DistributionContext distribution : plot.distribution()) {
+      if (!distribution.function.getText().equals("cdf")) {
+        throw new DiagnosticException(
+            tokens.span(distribution.function),
+            "a plot knows no function but cdf",
+            "write plot cdf(COLUMN), or plot a column of the summary, such as mean_COLUMN");
+      }
+      shown.addAll(distribution.shown);
+    }
     return new Statement.Plot(
-        parts.name(plot.metric.start),
-        parts.name(plot.against.start),
+        shown.stream().map(name -> parts.name(name.start)).toList(),
+        plot.against == null ? null : parts.name(plot.against.start),
         plot.by.stream().map(name -> parts.name(name.start)).toList(),
         parts.arguments(plot.argument()),
         span);

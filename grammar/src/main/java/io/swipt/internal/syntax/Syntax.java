@@ -36,6 +36,12 @@ public final class Syntax {
             new PieceParser(tokens).parse(0, tokens.size(), SwiptParser::strategyList).strategy());
   }
 
+  /** Returns the words, numbers and signs of text that has been parsed, without its comments. */
+  public static List<String> words(Span parsed) {
+    Tokens tokens = new Tokens(Source.of(parsed.source().name(), parsed.text()));
+    return IntStream.range(0, tokens.size()).mapToObj(index -> tokens.span(index).text()).toList();
+  }
+
   /** Returns the grammar's keywords in alphabetical order. */
   public static List<String> keywords() {
     return IntStream.rangeClosed(SwiptLexer.AGAINST, SwiptLexer.WITH)

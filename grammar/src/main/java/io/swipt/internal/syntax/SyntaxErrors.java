@@ -176,7 +176,7 @@ final class SyntaxErrors {
       case ANSWER -> "write answer power = VARIABLE, information = VARIABLE";
       case SWEEP -> "write sweep NAME in FROM..TO step STEP, or sweep NAME in [A, B]";
       case IDENTIFIER -> "write " + tokens.span(piece.get(0)).text() + " = VALUE";
-      case PLOT -> "write plot COLUMN against NAME by NAME";
+      case PLOT -> "write plot COLUMN against NAME by NAME, or plot cdf(COLUMN)";
       default -> null;
     };
   }

@@ -1,84 +1,103 @@
 package io.swipt.internal.plot;
 
-import io.swipt.internal.plot.LineChart.Curve;
-import io.swipt.internal.plot.LineChart.Point;
-import java.awt.Font;
-import java.awt.geom.Line2D;
+import io.swipt.internal.study.PlotStyle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.knowm.xchart.style.Styler.LegendPosition;
 
-/** Where a legend goes: into a corner that no curve crosses, or else beside the plot. */
-record Legend(LegendPosition position, int width, int height) {
-  static final int PADDING = 9;
-  static final int LINE_LENGTH = 40;
+/** The curves' labels in rows and columns. Its lengths are in units of the text's size. */
+record Legend(List<Trace> traces, List<Lettering> labels, int columns) {
+  static final double PADDING = 0.45;
+  static final double SAMPLE = 2.4;
 
-  /** The share of the plot's frame that the values span. */
-  static final double CONTENT_SHARE = 0.93;
+  /** The distance to the frame, and the least to any curve. */
+  static final double CLEARANCE = 0.5;
 
-  /** Generous sizes of what surrounds the plot's frame, and of the space around a legend. */
-  private static final int AXES_WIDTH = 110;
+  private static final List<PlotStyle.Position> PREFERRED =
+      List.of(
+          PlotStyle.Position.TOP_LEFT,
+          PlotStyle.Position.TOP_RIGHT,
+          PlotStyle.Position.BOTTOM_RIGHT,
+          PlotStyle.Position.BOTTOM_LEFT,
+          PlotStyle.Position.RIGHT,
+          PlotStyle.Position.LEFT,
+          PlotStyle.Position.TOP,
+          PlotStyle.Position.BOTTOM);
 
-  private static final int AXES_HEIGHT = 90;
-  private static final int CLEARANCE = 14;
+  /** Returns one column, whose labels are shrunk to fit a width. */
+  static Legend of(List<Trace> traces, double room) {
+    double text = Math.max(1, room - SAMPLE - 3 * PADDING);
+    return new Legend(
+        traces,
+        traces.stream().map(trace -> Typesetter.set(trace.label()).within(text)).toList(),
+        1);
+  }
 
-  /** Returns a legend of no size if the curves have no labels. */
-  static Legend place(LineChart chart, Scale x, Scale y, Font font, int width, int height) {
-    List<Curve> curves = chart.curves();
-    if (curves.stream().allMatch(curve -> curve.label().isBlank())) {
-      return new Legend(LegendPosition.InsideNW, 0, 0);
+  /** Returns it in as few rows as a width allows. */
+  Legend across(double room) {
+    for (int count = labels.size(); count > 1; count--) {
+      int rows = (labels.size() + count - 1) / count;
+      Legend wide = new Legend(traces, labels, (labels.size() + rows - 1) / rows);
+      if (wide.width() <= room) {
+        return wide;
+      }
     }
-    double text =
-        curves.stream().mapToDouble(curve -> Typeface.width(curve.label(), font)).max().orElse(0);
-    int ownWidth = (int) text + LINE_LENGTH + 3 * PADDING;
-    int ownHeight = curves.size() * (font.getSize() + PADDING) + PADDING;
-    double across = (ownWidth + CLEARANCE) / (double) (width - AXES_WIDTH);
-    double down = (ownHeight + CLEARANCE) / (double) (height - AXES_HEIGHT);
-    List<LegendPosition> corners =
-        List.of(
-            LegendPosition.InsideSW, LegendPosition.InsideSE,
-            LegendPosition.InsideNW, LegendPosition.InsideNE);
-    for (int corner : new int[] {2, 3, 1, 0}) {
+    return this;
+  }
+
+  double rowHeight() {
+    return 0.25 + labels.stream().mapToDouble(Lettering::height).max().orElse(1);
+  }
+
+  /** Returns where a column starts. The entries run along the rows. */
+  double start(int column) {
+    double start = PADDING;
+    for (int before = 0; before < column; before++) {
+      double widest = 0;
+      for (int entry = before; entry < labels.size(); entry += columns) {
+        widest = Math.max(widest, labels.get(entry).width());
+      }
+      start += SAMPLE + widest + 3 * PADDING;
+    }
+    return start;
+  }
+
+  double width() {
+    return start(columns) - PADDING;
+  }
+
+  double height() {
+    return rowHeight() * Math.ceil((double) labels.size() / columns) + PADDING;
+  }
+
+  /** Returns a place inside a frame that no curve crosses, or else the one below it. */
+  PlotStyle.Position freePlace(double frameWidth, double frameHeight) {
+    double across = (width() + 2 * CLEARANCE) / frameWidth;
+    double down = (height() + 2 * CLEARANCE) / frameHeight;
+    for (PlotStyle.Position place : PREFERRED) {
       Rectangle2D area =
           new Rectangle2D.Double(
-              corner % 2 * (1 - across), corner < 2 ? 0 : 1 - down, across, down);
-      if (across < 1
-          && down < 1
-          && curves.stream().noneMatch(curve -> crosses(curve, area, chart, x, y))) {
-        return new Legend(corners.get(corner), ownWidth, ownHeight);
+              rightward(place) * (1 - across), upward(place) * (1 - down), across, down);
+      if (across < 1 && down < 1 && traces.stream().noneMatch(trace -> trace.crosses(area))) {
+        return place;
       }
     }
-    return new Legend(LegendPosition.OutsideE, ownWidth, ownHeight);
+    return PlotStyle.Position.BELOW;
   }
 
-  /** XChart cuts short a label that takes more than 45% of the chart's width. */
-  int leastChartWidth() {
-    return (int) ((width - LINE_LENGTH) / 0.45);
+  /** Returns 0 for a place at the left, 1 at the right, and ½ between. */
+  static double rightward(PlotStyle.Position place) {
+    return switch (place) {
+      case TOP_LEFT, LEFT, BOTTOM_LEFT -> 0;
+      case TOP_RIGHT, RIGHT, BOTTOM_RIGHT -> 1;
+      default -> 0.5;
+    };
   }
 
-  private static boolean crosses(Curve curve, Rectangle2D area, LineChart chart, Scale x, Scale y) {
-    Point previous = null;
-    for (Point point : curve.points()) {
-      if (!chart.canShow(point)) {
-        previous = null;
-        continue;
-      }
-      Point from = previous == null ? point : previous;
-      double at = x.position(x.scaled(point.x()));
-      Line2D segment =
-          new Line2D.Double(
-              x.position(x.scaled(from.x())),
-              y.position(y.scaled(from.y())),
-              at,
-              y.position(y.scaled(point.y())));
-      Line2D bar =
-          new Line2D.Double(
-              at, y.position(y.scaled(point.low())), at, y.position(y.scaled(point.high())));
-      if (segment.intersects(area) || (chart.y().canShow(point.low()) && bar.intersects(area))) {
-        return true;
-      }
-      previous = point;
-    }
-    return false;
+  static double upward(PlotStyle.Position place) {
+    return switch (place) {
+      case BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT -> 0;
+      case TOP_LEFT, TOP, TOP_RIGHT -> 1;
+      default -> 0.5;
+    };
   }
 }

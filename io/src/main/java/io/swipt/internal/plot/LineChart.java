@@ -1,13 +1,19 @@
 package io.swipt.internal.plot;
 
+import io.swipt.internal.study.PlotStyle;
+import io.swipt.internal.text.RichText;
 import java.util.List;
 
 /**
- * A line chart, which {@link ImageFormat} draws.
+ * A line chart, which {@link ImageFormat} draws. Its texts may hold {@linkplain RichText formulas}.
  *
  * @param title empty for none
  */
-public record LineChart(String title, Axis x, Axis y, List<Curve> curves) {
+public record LineChart(String title, Axis x, Axis y, List<Curve> curves, PlotStyle style) {
+  public LineChart(String title, Axis x, Axis y, List<Curve> curves) {
+    this(title, x, y, curves, PlotStyle.USUAL);
+  }
+
   /**
    * An axis.
    *

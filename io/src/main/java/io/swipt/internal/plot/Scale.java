@@ -1,103 +1,181 @@
 package io.swipt.internal.plot;
 
+import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.text.Numbers;
+import io.swipt.internal.text.RichText;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** An axis fitted to its values: its range, its multiple of the unit, and its tick labels. */
+/** An axis fitted to its values: its range, its multiple of the unit, and its ticks. */
 final class Scale {
   private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "", "k");
   private static final int FEWEST_THOUSANDS = -5;
 
+  /** The share of the values' range that is left free at a fitted end. */
+  private static final double MARGIN = 0.04;
+
+  private static final int LONGEST_NAME = 20;
+
+  /** A mark at a position from 0 to 1. A minor one has an empty label. */
+  record Tick(double position, String label) {}
+
   private final LineChart.Axis axis;
   private final int thousands;
-  final double lowest;
-  final double highest;
+  private final boolean whole;
 
-  Scale(LineChart.Axis axis, DoubleSummaryStatistics values) {
+  /** The ends, in the multiple of the unit or as logarithms. */
+  private final double start;
+
+  private final double end;
+
+  Scale(LineChart.Axis axis, PlotStyle.Limits limits, double[] values) {
     this.axis = axis;
-    double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
-    boolean plain = axis.logarithmic() || size == 0 || (size >= 0.01 && size < 1e5);
+    boolean hasLow = axis.canShow(limits.low());
+    boolean hasHigh = axis.canShow(limits.high());
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(Arrays.stream(values), DoubleStream.of(limits.low(), limits.high()))
+            .filter(value -> axis.canShow(value) && value >= limits.low() && value <= limits.high())
+            .summaryStatistics();
+    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    boolean plain = axis.logarithmic() || size < 1e-300 || (size >= 0.01 && size < 1e5);
     thousands = plain ? 0 : (int) Math.floor(Math.log10(size) / 3);
-    double low = scaled(values.getMin());
-    double high = scaled(values.getMax());
+    whole =
+        thousands == 0
+            && Arrays.stream(values).allMatch(value -> value % 1 == 0)
+            && range.getMax() - range.getMin() > 1;
+    double low = measured(range.getMin());
+    double high = measured(range.getMax());
+    double margin = MARGIN * (high - low);
     if (!axis.categories().isEmpty()) {
-      low = -0.5;
-      high = axis.categories().size() - 0.5;
-    } else if (axis.logarithmic() && high < 2 * low) {
-      low /= 1.5;
-      high *= 1.5;
-    } else if (high - low <= 1e-5 * Math.abs(high)) {
+      low = 0;
+      high = axis.categories().size() - 1;
+      margin = 0.5;
+    } else if (axis.logarithmic() && high - low < 0.3) {
+      margin = 0.18;
+    } else if (high - low <= 1e-5 * Math.abs(high) || size < 1e-300) {
       // Values that differ only by rounding or a solver's gap should look level.
-      double margin = high == 0 ? 1 : Math.abs(high) / 10;
-      low -= margin;
-      high += margin;
+      margin = size < 1e-300 ? 1 : Math.abs(high) / 10;
     }
-    lowest = low;
-    highest = high;
+    start = hasLow ? low : low - margin;
+    end = hasHigh ? high : high + margin;
   }
 
-  double scaled(double value) {
-    return value / Math.pow(1000, thousands);
+  private double measured(double value) {
+    return axis.logarithmic() ? Math.log10(value) : value / Math.pow(1000, thousands);
   }
 
-  double unscaled(double value) {
-    return value * Math.pow(1000, thousands);
+  boolean isLogarithmic() {
+    return axis.logarithmic();
   }
 
-  /** Returns a value in the range that lies on no even grid. */
-  double uneven() {
-    return unscaled(lowest + (highest - lowest) / Math.PI);
+  /** Returns whether a few digits and a modest exponent are enough to place values on it. */
+  boolean isCoarse() {
+    double size = Math.max(Math.abs(start), Math.abs(end));
+    return axis.logarithmic() ? end - start > 0.5 && size < 40 : end - start > 0.01 * size;
   }
 
-  /** Returns where a scaled value lies, from 0 at the lowest to 1 at the highest. */
-  double position(double scaled) {
+  /** Returns where a value lies, from 0 at the start to 1 at the end. */
+  double position(double value) {
+    return (measured(value) - start) / (end - start);
+  }
+
+  /** Returns the number that the axis shows at a position. */
+  double shownAt(double position) {
+    double measured = start + position * (end - start);
     return axis.logarithmic()
-        ? Math.log(scaled / lowest) / Math.log(highest / lowest)
-        : (scaled - lowest) / (highest - lowest);
+        ? Math.pow(10, measured)
+        : Math.abs(measured) < 1e-12 * (end - start) ? 0 : measured;
   }
 
-  String title() {
-    String unit = axis.unit();
+  /** Returns the label, with the unit unless the label ends in it. */
+  RichText title() {
+    String unit = axis.unit().replace("uW", "µW");
+    String label = axis.label();
+    for (String written : List.of("(" + unit + ")", "[" + unit + "]", "(" + axis.unit() + ")")) {
+      if (!unit.isEmpty() && label.endsWith(written)) {
+        if (thousands == 0) {
+          return RichText.parse(label);
+        }
+        label = label.substring(0, label.length() - written.length()).strip();
+      }
+    }
     int prefix = thousands - FEWEST_THOUSANDS;
     if ((unit.equals("W") || unit.equals("s")) && prefix >= 0 && prefix < PREFIXES.size()) {
       unit = PREFIXES.get(prefix) + unit;
     } else if (thousands != 0) {
-      unit = ("× 1e" + 3 * thousands + " " + unit).strip();
+      unit = ("$\\times10^{" + 3 * thousands + "}$ " + unit).strip();
     }
-    return unit.isEmpty() ? axis.label() : axis.label() + " (" + unit + ")";
+    return RichText.parse(label).plus(RichText.parse(unit.isEmpty() ? "" : " (" + unit + ")"));
   }
 
-  boolean showsDecadesOnly() {
-    return axis.logarithmic() && highest / lowest > 300;
+  /** Returns ticks whose labels lie at least a share of the axis apart. */
+  List<Tick> ticks(double spacing) {
+    List<String> names = axis.categories();
+    if (!names.isEmpty()) {
+      return IntStream.range(0, names.size())
+          .mapToObj(
+              index ->
+                  new Tick(position(index), RichText.literal(shortened(names.get(index), index))))
+          .toList();
+    }
+    return axis.logarithmic() && end - start > 0.7 ? decades(spacing) : even(spacing);
   }
 
-  /** Returns a tick's label. XChart cannot draw an empty one, so a blank stands for none. */
-  String tickLabel(double value) {
-    if (!axis.categories().isEmpty()) {
-      int index = (int) Math.rint(value);
-      boolean named =
-          Math.abs(value - index) < 1e-9 && index >= 0 && index < axis.categories().size();
-      // XChart draws no ticks at all if both ends of the axis have the same label.
-      String blank = value < 0 ? " " : "  ";
-      return named ? shortened(axis.categories().get(index), index) : blank;
-    }
-    if (!axis.logarithmic()) {
-      return Numbers.rounded(Math.abs(value) < 1e-9 * (highest - lowest) ? 0 : value, 8);
-    }
-    int exponent = (int) Math.floor(Math.log10(value) + 1e-9);
-    String digit = Numbers.rounded(value / Math.pow(10, exponent), 3);
-    boolean labelled = highest / lowest < 10 || digit.matches("[125]");
-    if (!labelled) {
-      return " ";
-    }
-    boolean plain = lowest > 1e-3 && highest < 1e5;
-    return plain || exponent == 0 ? Numbers.rounded(value, 3) : digit + "e" + exponent;
+  private List<Tick> even(double spacing) {
+    double low = shownAt(0);
+    double high = shownAt(1);
+    double least = Math.max(whole ? 1 : 0, (axis.logarithmic() ? 1.5 : 1) * spacing * (high - low));
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    double step =
+        decade
+            * DoubleStream.of(1, 2, 5)
+                .filter(digit -> digit * decade >= least)
+                .findFirst()
+                .orElse(10);
+    double first = Math.ceil(low / step - 1e-9);
+    return IntStream.rangeClosed(0, (int) Math.floor(high / step + 1e-9 - first))
+        .mapToDouble(index -> (first + index) * step)
+        .mapToObj(shown -> new Tick(position(shown * Math.pow(1000, thousands)), number(shown)))
+        .toList();
   }
 
-  /** XChart searches for ever for a spacing that fits a label of more than 20 characters. */
+  private List<Tick> decades(double spacing) {
+    double room = spacing * (end - start);
+    int stride = (int) Math.ceil(room);
+    boolean labelsDigits = room < 0.3 && end - start < 2.2;
+    boolean plain = start > -3 && end < 5 && end - start < 3;
+    List<Tick> ticks = new ArrayList<>();
+    for (int exponent = (int) Math.floor(start); exponent <= end + 1e-9; exponent++) {
+      for (int digit = 1; digit <= (end - start < 9 ? 9 : 1); digit++) {
+        double value = digit * Math.pow(10, exponent);
+        double position = position(value);
+        boolean labelled =
+            digit == 1 ? exponent % stride == 0 : labelsDigits && (digit == 2 || digit == 5);
+        if (Math.abs(position - 0.5) <= 0.5 + 1e-9 && (labelled || end - start < 30)) {
+          ticks.add(
+              new Tick(
+                  position, !labelled ? "" : plain ? number(value) : power(digit + "", exponent)));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private static String number(double value) {
+    String[] parts = Numbers.rounded(value + 0.0, 10).split("e", -1);
+    return parts.length == 1 ? "$" + parts[0] + "$" : power(parts[0], Integer.parseInt(parts[1]));
+  }
+
+  private static String power(String digits, int exponent) {
+    return "$" + (digits.equals("1") ? "" : digits + "{\\times}") + "10^{" + exponent + "}$";
+  }
+
   private static String shortened(String name, int index) {
-    return name.isEmpty() || name.length() > 20
+    return name.isEmpty() || name.length() > LONGEST_NAME
         ? name.substring(0, Math.min(name.length(), 12)) + "…" + (index + 1)
         : name;
   }

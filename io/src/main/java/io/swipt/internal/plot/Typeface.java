@@ -4,31 +4,38 @@ import io.swipt.InvalidInputException;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a chart's font: the one inside PDFBox, so that plots look alike on every machine. */
+/** Outlines text in the font inside PDFBox, so that plots look alike on every machine. */
 final class Typeface {
   private static final String BUNDLED =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+  /** Outlines are taken at a size where no rounding to pixels shows. */
+  private static final float SIZE = 100;
 
   private static @Nullable Font bundled;
 
   private Typeface() {}
 
-  /** Returns the bundled font, or the system's where the chart's text needs other letters. */
-  static Font of(LineChart chart) {
-    StringBuilder text = new StringBuilder(chart.title());
-    text.append(chart.x().label()).append(chart.y().label()).append(chart.x().categories());
-    chart.curves().forEach(curve -> text.append(curve.label()));
+  /** Uses the system's font for text that needs other letters. */
+  static Lettering outline(String text) {
+    if (text.isEmpty()) {
+      return Lettering.EMPTY;
+    }
+
     try {
-      Font font = bundled();
-      return font.canDisplayUpTo(text.toString()) < 0
-          ? font
-          : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+      Font font =
+          bundled().canDisplayUpTo(text) < 0
+              ? bundled()
+              : new Font(Font.SANS_SERIF, Font.PLAIN, (int) SIZE);
+      TextLayout layout = new TextLayout(text, font, new FontRenderContext(null, true, true));
+      return new Lettering(layout.getOutline(null), layout.getAdvance()).scaled(1 / SIZE);
     } catch (IOException
         | FontFormatException
         | RuntimeException
@@ -41,15 +48,11 @@ final class Typeface {
     }
   }
 
-  static double width(String text, Font font) {
-    return font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
-  }
-
   private static synchronized Font bundled() throws IOException, FontFormatException {
     if (bundled == null) {
       try (InputStream file =
           Objects.requireNonNull(PDDocument.class.getResourceAsStream(BUNDLED))) {
-        bundled = Font.createFont(Font.TRUETYPE_FONT, file);
+        bundled = Font.createFont(Font.TRUETYPE_FONT, file).deriveFont(SIZE);
       }
     }
     return bundled;

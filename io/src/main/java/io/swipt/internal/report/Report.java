@@ -101,7 +101,10 @@ public final class Report {
       }
     }
     List<String> outcomes =
-        Stream.concat(layout.statuses().stream().map(Spelling::word), Stream.of("feasible_share"))
+        Stream.concat(
+                layout.statuses().stream().map(Spelling::word),
+                Stream.of("feasible_share", "outage_share")
+                    .filter(name -> summary.columns().find(name).isPresent()))
             .toList();
     List<String> cost = new ArrayList<>(List.of("mean_seconds", "median_seconds"));
     boolean compared = summary.outline().strategies().size() > 1;
@@ -119,7 +122,7 @@ public final class Report {
             MOST_LINES),
         Table.of(
             "Outcomes",
-            "An unknown trial has neither a solution nor a proof. It is not counted as infeasible.",
+            "An unknown trial has neither a solution nor a proof. It counts as an outage, not as infeasible.",
             summary,
             outcomes,
             MOST_LINES),

@@ -31,7 +31,7 @@ public record Table(String title, String note, List<String> header, List<Line> l
     }
     if (layout.ofModel() || !layout.maximizes()) {
       columns.add("mean_" + layout.objective());
-      layout.reports().stream().limit(2).forEach(report -> columns.add("mean_" + report));
+      layout.reportColumns().stream().limit(2).forEach(report -> columns.add("mean_" + report));
     } else {
       columns.addAll(List.of("mean_rate", "mean_harvest"));
     }

@@ -12,6 +12,8 @@ import java.util.Optional;
  *
  * @param summary absent for one shard of several
  * @param troubled whether some trial broke down or some proofs clashed
+ * @param keptRows how many of its rows were solved before
+ * @param hasEarlierRows whether the folder also holds rows that only earlier versions need
  */
 public record ExperimentResult(
     Outline outline,
@@ -19,13 +21,9 @@ public record ExperimentResult(
     Path folder,
     Optional<Summary> summary,
     List<String> warnings,
-    boolean troubled) {
-
-  static ExperimentResult whole(Summary summary, Path folder, List<String> warnings) {
-    boolean troubled = summary.total("failed") + summary.total("contradicted") > 0;
-    return new ExperimentResult(
-        summary.outline(), Shard.WHOLE, folder, Optional.of(summary), warnings, troubled);
-  }
+    boolean troubled,
+    long keptRows,
+    boolean hasEarlierRows) {
 
   /** Returns the number of rows in its trials.csv. */
   public long rows() {

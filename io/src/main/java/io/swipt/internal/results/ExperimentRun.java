@@ -1,7 +1,7 @@
 package io.swipt.internal.results;
 
 import io.swipt.internal.study.Experiment;
-import io.swipt.internal.study.Outline;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Row;
 import io.swipt.internal.study.Scheduler;
 import io.swipt.internal.study.Shard;
@@ -13,86 +13,155 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs an experiment, or what is left of it, into the folder {@code out/NAME}.
+ * Runs what is new of an experiment into the folder {@code out/NAME}.
  *
  * @param overwrite whether to start afresh, replacing whatever results the folder holds
  */
 public record ExperimentRun(Path out, Shard shard, int threads, boolean overwrite) {
-  /** Hears how many rows are written: first those that were there already, then as they come. */
+  /** Hears how many rows there are: first those that are kept, then with the new as they come. */
   public interface Progress {
     void update(long rows, long totalRows);
   }
 
-  public ExperimentResult run(Experiment experiment, Progress progress) throws IOException {
-    Outline outline = experiment.outline();
-    try (ResultFolder folder = ResultFolder.claim(out, Manifest.of(outline, shard), overwrite)) {
-      if (overwrite) {
-        folder.clear();
+  public ExperimentResult run(Experiment experiment, KeyRecovery recovery, Progress progress)
+      throws IOException {
+    Manifest wanted = Manifest.of(experiment, shard);
+    try (ResultFolder folder = ResultFolder.claim(out, experiment.outline().name())) {
+      // Shards of a first run, and those that start afresh, take nothing from each other.
+      boolean borrows = !shard.equals(Shard.WHOLE) && !overwrite && Manifest.isIn(folder.path());
+      TrialsFile begun = beginning(folder, wanted, recovery);
+      try (Reuse reuse = new Reuse(wanted, begun.endJob())) {
+        gather(folder, begun, borrows ? recovery : null, reuse);
+        long kept = begun.rows() + reuse.rows();
+        List<String> releases =
+            new ArrayList<>(begun.jobs() > 0 ? begun.manifest().releases() : List.of());
+        releases.addAll(reuse.releases());
+        releases.addAll(
+            kept < begun.expectedRows() || releases.isEmpty() ? wanted.releases() : List.of());
+        Work work =
+            new Work(
+                experiment,
+                folder,
+                begun.under(wanted.computedBy(releases)),
+                reuse,
+                kept,
+                progress);
+        return shard.equals(Shard.WHOLE) ? runWhole(work) : runShard(work);
       }
-      TrialsFile earlier = TrialsFile.scan(folder.trials(), outline, shard);
-      if (earlier.jobs() > 0) {
-        folder.keepEarlierReleases(earlier.jobs() < earlier.expectedJobs());
-      }
-      folder.writeManifest();
-      if (!shard.equals(Shard.WHOLE)) {
-        return runShard(experiment, folder, earlier, progress);
-      }
-      Summary summary;
-      try (Summarizer summarizer = new Summarizer(outline, folder.scratch("medians"))) {
-        completeTrials(experiment, earlier, summarizer::add, progress);
-        summary = summarizer.finish();
-      }
-      return ExperimentResult.whole(summary, folder.path(), folder.publish(summary));
     }
   }
 
-  private ExperimentResult runShard(
-      Experiment experiment, ResultFolder folder, TrialsFile earlier, Progress progress)
+  /** Returns the rows that can stay where they are, with the releases that computed them. */
+  private TrialsFile beginning(ResultFolder folder, Manifest wanted, KeyRecovery recovery)
       throws IOException {
+    if (overwrite) {
+      folder.clear();
+    } else {
+      TrialsFile stored = folder.stored(wanted, recovery);
+      Manifest found = stored.manifest();
+      if (found.beginsAs(wanted) && stored.endJob() <= wanted.endJob()) {
+        return stored.under(wanted.computedBy(found.releases()));
+      }
+      folder.setAside(stored);
+    }
+    return new TrialsFile(folder.path(), wanted, 0, 0);
+  }
+
+  /** Offers the earlier versions, and then other shards if there is a way to read their keys. */
+  private void gather(
+      ResultFolder folder, TrialsFile begun, @Nullable KeyRecovery recovery, Reuse reuse)
+      throws IOException {
+    for (TrialsFile version : folder.earlier().files()) {
+      reuse.add(version);
+    }
+    if (recovery != null && begun.rows() + reuse.rows() < begun.expectedRows()) {
+      for (TrialsFile file : OtherShards.beside(out, begun.manifest(), recovery)) {
+        reuse.borrow(file);
+      }
+    }
+  }
+
+  /** A run in progress, which appends to the rows that the folder begins with. */
+  private record Work(
+      Experiment experiment,
+      ResultFolder folder,
+      TrialsFile begun,
+      Reuse reuse,
+      long kept,
+      Progress progress) {}
+
+  private ExperimentResult runWhole(Work work) throws IOException {
+    Manifest manifest = work.begun.manifest();
+    Summary summary = SummaryCache.read(work.begun).orElse(null);
+    if (summary != null) {
+      append(work, row -> {});
+    } else {
+      try (Summarizer summarizer =
+          new Summarizer(manifest.outline(), work.folder.scratch("medians"))) {
+        work.begun.replay(summarizer::add);
+        append(work, summarizer::add);
+        summary = summarizer.finish();
+      }
+      SummaryCache.write(work.begun, summary);
+    }
+    return work.folder.finish(summary, manifest, work.kept);
+  }
+
+  private ExperimentResult runShard(Work work) throws IOException {
     long[] troubled = {0};
-    completeTrials(
-        experiment,
-        earlier,
-        row -> troubled[0] += row.measured().hasFailed() || row.measured().contradicted() ? 1 : 0,
-        progress);
-    List<String> warnings = new ArrayList<>(folder.manifest().warnings());
+    TrialsFile.RowSink count =
+        row -> troubled[0] += row.measured().hasFailed() || row.measured().contradicted() ? 1 : 0;
+    work.begun.replay(count);
+    append(work, count);
+    boolean hasEarlierRows = work.folder.earlier().prune(work.begun.manifest());
+    List<String> warnings = new ArrayList<>(work.begun.manifest().warnings());
     if (troubled[0] > 0) {
       warnings.add(troubled[0] + " solves failed or clash; see the notes in trials.csv");
     }
     return new ExperimentResult(
-        experiment.outline(), shard, folder.path(), Optional.empty(), warnings, troubled[0] > 0);
+        work.experiment.outline(),
+        shard,
+        work.folder.path(),
+        Optional.empty(),
+        warnings,
+        troubled[0] > 0,
+        work.kept,
+        hasEarlierRows);
   }
 
-  /** Hands every row to the sink: those of earlier runs, then the new ones. */
-  private void completeTrials(
-      Experiment experiment, TrialsFile earlier, TrialsFile.RowSink sink, Progress progress)
-      throws IOException {
-    Outline outline = experiment.outline();
-    RowFormat format = new RowFormat(outline);
-    earlier.replay(format, sink);
-    long totalRows = earlier.expectedJobs() * outline.strategies().size();
-    long[] written = {earlier.jobs() * outline.strategies().size()};
-    progress.update(written[0], totalRows);
-    try (RandomAccessFile file = new RandomAccessFile(earlier.path().toFile(), "rw")) {
-      file.setLength(earlier.length());
-      file.seek(earlier.length());
-      if (earlier.length() == 0) {
+  /** Writes the rest of the rows, and hands them to the sink in order. */
+  private void append(Work work, TrialsFile.RowSink sink) throws IOException {
+    TrialsFile begun = work.begun;
+    Manifest manifest = begun.manifest();
+
+    begun.cutTail();
+    work.folder.begin(manifest);
+    long[] done = {work.kept};
+    work.progress.update(done[0], begun.expectedRows());
+    RowFormat format = new RowFormat(manifest.outline());
+    try (RandomAccessFile file = new RandomAccessFile(begun.path().toFile(), "rw")) {
+
+      file.seek(begun.length());
+      if (begun.length() == 0) {
         file.write(format.header());
       }
-      new Scheduler(experiment, threads, format::encode)
+      new Scheduler(work.experiment, threads, format::encode)
           .run(
-              shard.firstJob(outline) + earlier.jobs(),
-              shard.endJob(outline),
-              (rows, encoded) -> {
+              begun.endJob(),
+              manifest.endJob(),
+              work.reuse,
+              (rows, encoded, newRows) -> {
                 file.write(encoded);
                 for (Row row : rows) {
                   sink.accept(row);
                 }
-                written[0] += rows.size();
-                progress.update(written[0], totalRows);
+                done[0] += newRows;
+                work.progress.update(done[0], begun.expectedRows());
               });
     }
+    work.reuse.close();
   }
 }

@@ -1,20 +1,22 @@
 package io.swipt.internal.results;
 
+import static io.swipt.internal.results.JsonMembers.constant;
+import static io.swipt.internal.results.JsonMembers.list;
+import static io.swipt.internal.results.JsonMembers.member;
+import static io.swipt.internal.results.JsonMembers.text;
+import static io.swipt.internal.results.JsonMembers.texts;
+
 import io.swipt.Objective;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Outline;
-import io.swipt.internal.study.Plot;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Sweep;
-import io.swipt.internal.text.Spelling;
+import io.swipt.internal.study.TrialFigure;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Turns an outline into JSON's maps and lists, and back. A wrong shape throws unchecked. */
 final class OutlineJson {
@@ -28,11 +30,15 @@ final class OutlineJson {
     json.put("strategies", outline.strategies());
     json.put("objective", outline.layout().goal());
     json.put("watts", outline.layout().watts());
-    if (outline.layout().ofModel()) {
-      json.put("reports", outline.layout().reports());
+    json.put("figures", outline.layout().names());
+    TrialFigure.Reports reports = outline.layout().reports();
+    if (reports != null) {
+      json.put("reports", reports.names());
+      json.put("reports_never_negative", reports.neverNegative().stream().sorted().toList());
+      json.put("objective_never_negative", reports.objectiveNeverNegative());
     }
     json.put("sweeps", outline.sweeps().stream().map(OutlineJson::writeSweep).toList());
-    json.put("plots", outline.plots().stream().map(OutlineJson::writePlot).toList());
+    json.put("plots", outline.plots().stream().map(PlotJson::write).toList());
     json.put("file", outline.source().fileName());
     json.put("inputs", new TreeMap<>(outline.source().inputs()));
     json.put("source", outline.source().text());
@@ -46,20 +52,29 @@ final class OutlineJson {
         ((Number) member(json, "trials")).longValue(),
         ((Number) member(json, "seed")).longValue(),
         list(json, "strategies", String.class::cast),
-        json.containsKey("reports")
-            ? Layout.ofModel(
-                text(json, "objective").equals("maximize"),
-                list(json, "reports", String.class::cast))
-            : Layout.ofProblem(
-                constant(Objective.class, member(json, "objective")),
-                (Boolean) member(json, "watts")),
-        list(json, "plots", plot -> readPlot((Map<?, ?>) plot)),
+        readLayout(json),
+        list(json, "plots", plot -> PlotJson.read((Map<?, ?>) plot)),
         new Provenance(
             text(json, "file"), text(json, "source"), texts(json, "inputs", String.class::cast)));
   }
 
-  private static String text(Map<?, ?> json, String key) {
-    return (String) member(json, key);
+  private static Layout readLayout(Map<?, ?> json) {
+    Layout layout =
+        json.containsKey("reports")
+            ? Layout.ofModel(
+                text(json, "objective").equals("maximize"),
+                new TrialFigure.Reports(
+                    list(json, "reports", String.class::cast),
+                    Set.copyOf(list(json, "reports_never_negative", String.class::cast)),
+                    (Boolean) member(json, "objective_never_negative")))
+            : Layout.ofProblem(
+                constant(Objective.class, member(json, "objective")),
+                (Boolean) member(json, "watts"));
+    // The release that wrote it may have had fewer figures.
+    return layout.with(
+        json.containsKey("figures")
+            ? list(json, "figures", name -> layout.metrics().get(layout.indexOf((String) name)))
+            : layout.leading());
   }
 
   private static Map<String, Object> writeSweep(Sweep sweep) {
@@ -82,45 +97,5 @@ final class OutlineJson {
   private static Sweep.Value readValue(Object json) {
     List<?> pair = (List<?>) json;
     return new Sweep.Value((String) pair.get(0), Double.parseDouble((String) pair.get(1)));
-  }
-
-  private static Map<String, Object> writePlot(Plot plot) {
-    Map<String, String> texts = new TreeMap<>();
-    plot.texts().forEach((kind, text) -> texts.put(Spelling.word(kind), text));
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("y", plot.y());
-    json.put("x", plot.x());
-    json.put("by", plot.by());
-    json.put("flags", plot.flags().stream().sorted().map(Spelling::word).toList());
-    json.put("texts", texts);
-    return json;
-  }
-
-  private static Plot readPlot(Map<?, ?> json) {
-    return new Plot(
-        text(json, "y"),
-        text(json, "x"),
-        list(json, "by", String.class::cast),
-        Set.copyOf(list(json, "flags", word -> constant(Plot.Flag.class, word))),
-        texts(json, "texts", word -> constant(Plot.Text.class, word)));
-  }
-
-  private static <K> Map<K, String> texts(Map<?, ?> json, String key, Function<Object, K> keys) {
-    Map<K, String> texts = new LinkedHashMap<>();
-    ((Map<?, ?>) member(json, key))
-        .forEach((name, text) -> texts.put(keys.apply(name), (String) text));
-    return texts;
-  }
-
-  static <T> List<T> list(Map<?, ?> json, String key, Function<Object, T> elements) {
-    return ((List<?>) member(json, key)).stream().<T>map(elements).toList();
-  }
-
-  private static <E extends Enum<E>> E constant(Class<E> type, Object word) {
-    return Enum.valueOf(type, ((String) word).toUpperCase(Locale.ROOT));
-  }
-
-  private static Object member(Map<?, ?> json, String key) {
-    return Objects.requireNonNull(json.get(key), key);
   }
 }

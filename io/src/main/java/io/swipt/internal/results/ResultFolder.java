@@ -6,40 +6,41 @@ import io.swipt.InvalidInputException;
 import io.swipt.internal.plot.Figure;
 import io.swipt.internal.plot.ImageFormat;
 import io.swipt.internal.report.Report;
+import io.swipt.internal.study.KeyRecovery;
+import io.swipt.internal.study.Shard;
 import io.swipt.internal.study.Summary;
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One experiment's output folder, held by one run at a time. */
 final class ResultFolder implements Closeable {
-  static final String TRIALS = "trials.csv";
   static final String SUMMARY = "summary.csv";
   static final String REPORT = "report.html";
 
+  private static final String HOW_TO_REPLACE =
+      "choose another --out, or add --overwrite to replace them";
+
   private final Path path;
   private final FileChannel lock;
-  private Manifest manifest;
 
-  private ResultFolder(Path path, Manifest manifest, FileChannel lock) {
+  private ResultFolder(Path path, FileChannel lock) {
     this.path = path;
-    this.manifest = manifest;
     this.lock = lock;
   }
 
-  /** Takes the folder {@code out/NAME}, unless it is in use or holds what must not be replaced. */
-  static ResultFolder claim(Path out, Manifest manifest, boolean overwrite) throws IOException {
-    String name = manifest.outline().name();
+  /** Takes the folder {@code out/NAME}, unless it is in use. */
+  static ResultFolder claim(Path out, String name) throws IOException {
     if (!name.matches("[^./\\\\:][^/\\\\:]*")) {
       throw new InvalidInputException("'" + name + "' cannot name a folder");
     }
@@ -50,23 +51,17 @@ final class ResultFolder implements Closeable {
       }
     }
     Files.createDirectories(path);
-    FileChannel lock =
-        FileChannel.open(
-            path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    ResultFolder folder = new ResultFolder(path, manifest, lock);
-    try {
-      if (!folder.tryLock()) {
-        throw new InvalidInputException(
-            "another run is writing to " + path, "wait for it, or choose another --out");
-      }
-      if (!overwrite) {
-        folder.refuseOtherResults();
-      }
-      return folder;
-    } catch (IOException | RuntimeException refusal) {
-      lock.close();
-      throw refusal;
+    ResultFolder folder =
+        new ResultFolder(
+            path,
+            FileChannel.open(
+                path.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+    if (!folder.tryLock()) {
+      folder.close();
+      throw new InvalidInputException(
+          "another run is writing to " + path, "wait for it, or choose another --out");
     }
+    return folder;
   }
 
   private boolean tryLock() {
@@ -79,35 +74,42 @@ final class ResultFolder implements Closeable {
     }
   }
 
-  private void refuseOtherResults() throws IOException {
-    String hint = "choose another --out, or add --overwrite to replace them";
-    if (!Files.exists(path.resolve(Manifest.FILE_NAME))) {
+  /** Returns the rows that are here, or refuses a folder with nothing of use to an experiment. */
+  TrialsFile stored(Manifest wanted, KeyRecovery recovery) throws IOException {
+    if (!Manifest.isIn(path)) {
       try (Stream<Path> files = Files.list(path)) {
         if (files.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
-          throw new InvalidInputException(path + " holds files that are not this run's", hint);
+          throw new InvalidInputException(
+              path + " holds files that are not this run's", HOW_TO_REPLACE);
         }
       }
-      return;
+      return new TrialsFile(path, wanted, 0, 0);
     }
-    Manifest found = Manifest.read(path);
-    Optional<String> difference = found.difference(manifest);
-    if (difference.isPresent()) {
-      throw new InvalidInputException(
-          path + " holds the results of another experiment: " + difference.get(), hint);
+    Manifest found = Manifest.read(path).keyed(List.of(wanted), recovery);
+    TrialsFile current = TrialsFile.scan(path, found);
+    if (!found.sharesPointWith(wanted) && !found.hasRowsOf(wanted)) {
+      List<TrialsFile> versions = earlier().files();
+      if ((current.jobs() > 0 || !versions.isEmpty())
+          && versions.stream().noneMatch(version -> version.manifest().sharesPointWith(wanted))) {
+        throw new InvalidInputException(
+            path + " holds the results of another experiment: " + found.difference(wanted),
+            HOW_TO_REPLACE);
+      }
     }
-    if (!found.shard().equals(manifest.shard())) {
+    if (!found.shard().equals(wanted.shard())) {
       throw new InvalidInputException(
-          path + " holds the results of shard " + found.shard() + ", not " + manifest.shard(),
+          path + " holds the results of shard " + found.shard() + ", not " + wanted.shard(),
           "give each shard, and the merged whole, an --out of its own");
     }
+    return current;
   }
 
   Path path() {
     return path;
   }
 
-  Path trials() {
-    return path.resolve(TRIALS);
+  EarlierRows earlier() {
+    return new EarlierRows(path);
   }
 
   /** Returns a hidden file for work in progress. */
@@ -115,17 +117,29 @@ final class ResultFolder implements Closeable {
     return path.resolve("." + name + ".part");
   }
 
-  /** Deletes the files of earlier results, and no others. */
-  void clear() throws IOException {
-    List<String> names = new ArrayList<>(List.of(TRIALS, SUMMARY, REPORT));
-    for (String plot : earlierPlots()) {
-      for (ImageFormat format : ImageFormat.values()) {
-        names.add(format.fileName(plot));
-      }
+  /** Takes the current rows out of the way, without losing any. */
+  void setAside(TrialsFile current) throws IOException {
+    if (current.jobs() > 0) {
+      earlier().receive(current);
     }
+    Files.deleteIfExists(current.path());
+  }
+
+  /** Deletes every stored row, and no file of the user's. */
+  void clear() throws IOException {
+    earlier().clear();
+    Files.deleteIfExists(path.resolve(SummaryCache.FILE_NAME));
+    Files.deleteIfExists(path.resolve(TrialsFile.FILE_NAME));
+  }
+
+  /** Replaces the manifest, after deleting what was made for the old one from its rows. */
+  void begin(Manifest manifest) throws IOException {
+    List<String> names = new ArrayList<>(List.of(SUMMARY, REPORT));
+    earlierPlots().forEach(plot -> names.addAll(Figure.fileNames(plot)));
     for (String name : names) {
       Files.deleteIfExists(path.resolve(name));
     }
+    WholeFiles.writeDurably(path.resolve(Manifest.FILE_NAME), manifest.toBytes());
   }
 
   private List<String> earlierPlots() {
@@ -136,36 +150,43 @@ final class ResultFolder implements Closeable {
     }
   }
 
-  /** Credits the rows that are here to the releases that computed them. */
-  void keepEarlierReleases(boolean addingRows) throws IOException {
-    Manifest earlier = Manifest.read(path);
-    manifest = addingRows ? manifest.after(earlier) : earlier;
-  }
-
-  Manifest manifest() {
-    return manifest;
-  }
-
-  void writeManifest() throws IOException {
-    write(Manifest.FILE_NAME, manifest.toBytes());
+  /** Ends a whole experiment whose rows are all written. */
+  ExperimentResult finish(Summary summary, Manifest manifest, long keptRows) throws IOException {
+    boolean hasEarlierRows = earlier().prune(manifest);
+    boolean troubled = summary.total("failed") + summary.total("contradicted") > 0;
+    return new ExperimentResult(
+        summary.outline(),
+        Shard.WHOLE,
+        path,
+        Optional.of(summary),
+        publish(summary, manifest),
+        troubled,
+        keptRows,
+        hasEarlierRows);
   }
 
   /** Writes the summary, the plots and the report, and returns what users should be warned of. */
-  List<String> publish(Summary summary) throws IOException {
+  private List<String> publish(Summary summary, Manifest manifest) throws IOException {
     write(SUMMARY, ResultFormats.summaryCsv(summary).getBytes(UTF_8));
     List<String> warnings = new ArrayList<>(Report.warnings(summary));
     warnings.addAll(manifest.warnings());
     List<Report.Picture> pictures = new ArrayList<>();
-    for (Figure figure : Figure.all(summary)) {
+    List<String> names = Figure.names(summary.outline());
+    for (int index = 0; index < names.size(); index++) {
+      String name = names.get(index);
       try {
-        byte[] svg = ImageFormat.SVG.draw(figure.chart());
-        for (ImageFormat format : ImageFormat.values()) {
-          byte[] image = format == ImageFormat.SVG ? svg : format.draw(figure.chart());
-          write(format.fileName(figure.name()), image);
+        Figure figure = Figure.of(name, summary, summary.outline().plots().get(index));
+        write(name + Figure.DATA, PlotData.csv(figure.chart()).getBytes(UTF_8));
+        Map<String, byte[]> files = figure.draw();
+        figure.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+          write(file.getKey(), file.getValue());
         }
-        pictures.add(new Report.Picture(figure, svg));
+        pictures.add(
+            new Report.Picture(
+                figure, Objects.requireNonNull(files.get(ImageFormat.SVG.fileName(name)))));
       } catch (InvalidInputException undrawable) {
-        warnings.add(figure.name() + " is not drawn: " + undrawable.getMessage());
+        warnings.add(name + " is not drawn: " + undrawable.getMessage());
       }
     }
     String releases = String.join(", ", manifest.releases());
@@ -173,20 +194,8 @@ final class ResultFolder implements Closeable {
     return warnings;
   }
 
-  /** Replaces a file at a stroke, so that a kill never leaves half of it. */
   private void write(String name, byte[] content) throws IOException {
-    Path part = scratch("file");
-    try {
-      try (FileOutputStream output = new FileOutputStream(part.toFile())) {
-        output.write(content);
-        if (name.equals(Manifest.FILE_NAME)) {
-          output.getFD().sync(); // Without it, the rows could not be resumed after a power cut.
-        }
-      }
-      Files.move(part, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(part);
-    }
+    WholeFiles.write(path.resolve(name), content);
   }
 
   @Override

@@ -36,8 +36,9 @@ public final class ResultFormats {
           + ": "
           + result.rows()
           + " rows in "
-          + result.folder().resolve(ResultFolder.TRIALS)
-          + "\n";
+          + result.folder().resolve(TrialsFile.FILE_NAME)
+          + "\n"
+          + reuse(result);
     }
     Table table = Table.overview(result.summary().get(), MOST_PRINTED_LINES);
     long trials = result.outline().trials();
@@ -47,9 +48,26 @@ public final class ResultFormats {
         + (trials == 1 ? " trial" : " trials")
         + " at each point\n\n"
         + table.text()
-        + "\n  Means cover the solved trials only.\n  Report: "
+        + "\n  Means cover the solved trials only.\n"
+        + reuse(result)
+        + "  Report: "
         + result.folder().resolve(ResultFolder.REPORT)
         + "\n";
+  }
+
+  private static String reuse(ExperimentResult result) {
+    String kept =
+        result.keptRows() == 0
+            ? ""
+            : "  Kept "
+                + result.keptRows()
+                + " stored rows and solved "
+                + (result.rows() - result.keptRows())
+                + ".\n";
+    return kept
+        + (result.hasEarlierRows()
+            ? "  Other stored rows stay in " + new EarlierRows(result.folder()).path() + ".\n"
+            : "");
   }
 
   /** Returns one table of all the summaries. With several, a first column names the experiment. */
@@ -131,6 +149,7 @@ public final class ResultFormats {
     json.put("folder", result.folder().toString());
     json.put("shard", result.shard().toString());
     json.put("rows", result.rows());
+    json.put("kept_rows", result.keptRows());
     json.put("warnings", result.warnings());
     json.put("summary", result.summary().map(ResultFormats::jsonLines).orElse(null));
     return json;

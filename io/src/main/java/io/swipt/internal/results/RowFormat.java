@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.swipt.Status;
 import io.swipt.StopReason;
-import io.swipt.internal.study.Columns;
 import io.swipt.internal.study.Measured;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Row;
@@ -27,22 +26,33 @@ final class RowFormat {
   private static final String CONTRADICTION = "contradiction: ";
 
   private final List<String> columns = new ArrayList<>();
-  private final List<List<String>> points;
-  private final List<String> strategies;
+
   private final List<String> quotedPoints;
   private final List<String> quotedStrategies;
 
+  /** How many figures stand before the stop reason and the note. */
+  private final int leading;
+
+  private final int figureCount;
+
   RowFormat(Outline outline) {
     outline.sweeps().stream().map(Sweep::name).map(Cells::text).forEach(columns::add);
-    columns.addAll(new Columns(outline.layout()).trials(outline.sweeps()));
-    points =
+    columns.addAll(outline.columns().trials(outline.sweeps()));
+    leading = outline.layout().leading().size();
+    figureCount = outline.layout().metrics().size();
+    quotedPoints =
         IntStream.range(0, outline.pointCount())
             .mapToObj(point -> Cells.swept(outline.values(point)))
+            .map(cells -> cells.isEmpty() ? "" : quoted(cells) + ",")
             .toList();
-    strategies = outline.strategies().stream().map(Cells::text).toList();
-    quotedPoints =
-        points.stream().map(cells -> cells.isEmpty() ? "" : quoted(cells) + ",").toList();
-    quotedStrategies = strategies.stream().map(label -> quoted(List.of(label))).toList();
+    quotedStrategies =
+        outline.strategies().stream().map(label -> quoted(List.of(Cells.text(label)))).toList();
+  }
+
+  boolean writesAs(RowFormat other) {
+    return columns.equals(other.columns)
+        && quotedPoints.equals(other.quotedPoints)
+        && quotedStrategies.equals(other.quotedStrategies);
   }
 
   byte[] header() {
@@ -56,8 +66,9 @@ final class RowFormat {
       text.append(quotedStrategies.get(row.strategy())).append(',');
       Measured measured = row.measured();
       text.append(STATUSES.get(measured.status().ordinal())).append(',');
-      for (double figure : measured.figures()) {
-        text.append(Cells.number(figure)).append(',');
+      double[] figures = measured.figures();
+      for (int figure = 0; figure < leading; figure++) {
+        text.append(Cells.number(figures[figure])).append(',');
       }
       text.append(STOP_REASONS.get(measured.stopReason().ordinal())).append(',');
       if (!measured.note().isEmpty()) {
@@ -66,46 +77,105 @@ final class RowFormat {
                 List.of(
                     Cells.text((measured.contradicted() ? CONTRADICTION : "") + measured.note()))));
       }
+      for (int figure = leading; figure < figures.length; figure++) {
+        text.append(',').append(Cells.number(figures[figure]));
+      }
       text.append('\n');
     }
     return text.toString().getBytes(UTF_8);
   }
 
   /**
-   * Reads the row that must stand at this index among all the experiment's rows.
+   * Reads the row that must stand at this index among all the experiment's rows. Only its note can
+   * be quoted in a way that is not known beforehand, so it is read without a CSV parser, which is
+   * slower.
    *
-   * @throws IllegalArgumentException if the cells are another row, or none
+   * @throws IllegalArgumentException if the line is another row, or none
    */
-  Row decode(List<String> cells, long index) {
-    int strategy = (int) (index % strategies.size());
-    long job = index / strategies.size();
-    int point = (int) (job % points.size());
-    long trial = job / points.size() + 1;
-    int swept = points.get(point).size();
-    if (cells.size() != columns.size()) {
-      throw new IllegalArgumentException(
-          "it has " + cells.size() + " cells, not " + columns.size());
-    }
-    List<String> own = cells.subList(swept, cells.size());
-    if (!cells.subList(0, swept).equals(points.get(point))
-        || !own.get(0).equals(Long.toString(trial))
-        || !own.get(1).equals(strategies.get(strategy))) {
+  Row decode(String line, long index) {
+    int strategy = (int) (index % quotedStrategies.size());
+    long job = index / quotedStrategies.size();
+    int point = (int) (job % quotedPoints.size());
+    long trial = job / quotedPoints.size() + 1;
+    Cursor cells = new Cursor(line);
+    if (!(cells.skip(quotedPoints.get(point))
+        && cells.skip(Long.toString(trial))
+        && cells.skip(",")
+        && cells.skip(quotedStrategies.get(strategy))
+        && cells.skip(","))) {
       throw new IllegalArgumentException("another row belongs there");
     }
-    double[] figures =
-        own.subList(3, own.size() - 2).stream().mapToDouble(RowFormat::number).toArray();
-    String note = own.get(own.size() - 1);
+    Status status = Status.values()[position(cells.next(), STATUSES)];
+    double[] figures = new double[figureCount];
+    for (int figure = 0; figure < leading; figure++) {
+      figures[figure] = number(cells.next());
+    }
+    StopReason stopReason = StopReason.values()[position(cells.next(), STOP_REASONS)];
+    for (int figure = figureCount - 1; figure >= leading; figure--) {
+      figures[figure] = number(cells.last());
+    }
+    String note = cells.rest();
     boolean contradicted = note.startsWith(CONTRADICTION);
     return new Row(
         trial,
         point,
         strategy,
         new Measured(
-            Status.values()[position(own.get(2), STATUSES)],
+            status,
             figures,
-            StopReason.values()[position(own.get(own.size() - 2), STOP_REASONS)],
+            stopReason,
             note.substring(contradicted ? CONTRADICTION.length() : 0),
             contradicted));
+  }
+
+  /** The cells of a line that are not yet read. */
+  private static final class Cursor {
+    private final String line;
+    private int start;
+    private int end;
+
+    Cursor(String line) {
+      this.line = line;
+      end = line.length();
+    }
+
+    boolean skip(String expected) {
+      boolean found = line.startsWith(expected, start);
+      start += expected.length();
+      return found;
+    }
+
+    String next() {
+      int comma = checked(line.indexOf(',', start));
+      String cell = line.substring(start, comma);
+      start = comma + 1;
+      return cell;
+    }
+
+    String last() {
+      int comma = checked(line.lastIndexOf(',', end - 1));
+      String cell = line.substring(comma + 1, end);
+      end = comma;
+      return cell;
+    }
+
+    private int checked(int comma) {
+      if (comma < start) {
+        throw new IllegalArgumentException("it has too few cells");
+      }
+      return comma;
+    }
+
+    /** Returns the one cell that is left. */
+    String rest() {
+      String cell = line.substring(start, end);
+      if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
+        return cell.substring(1, cell.length() - 1).replace("\"\"", "\"");
+      } else if (cell.indexOf(',') >= 0) {
+        throw new IllegalArgumentException("it has too many cells");
+      }
+      return cell;
+    }
   }
 
   private static double number(String cell) {

@@ -1,24 +1,12 @@
 package io.swipt.internal.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.swipt.InvalidInputException;
-import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Row;
-import io.swipt.internal.study.Shard;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Iterator;
 
 /**
  * The whole jobs that a trials.csv holds. The file is the only record of progress: rows are
@@ -27,20 +15,22 @@ import java.util.Iterator;
  * @param jobs how many jobs have all their rows
  * @param length the bytes of the header and those jobs; 0 if even the header is cut short
  */
-record TrialsFile(Path path, Outline outline, Shard shard, long jobs, long length) {
+record TrialsFile(Path folder, Manifest manifest, long jobs, long length) {
+  static final String FILE_NAME = "trials.csv";
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   interface RowSink {
     void accept(Row row) throws IOException;
   }
 
-  /** Counts the lines of a file, which need not exist. */
-  static TrialsFile scan(Path path, Outline outline, Shard shard) throws IOException {
-    int strategies = outline.strategies().size();
+  /** Counts the lines of a folder's file, which need not exist. */
+  static TrialsFile scan(Path folder, Manifest manifest) throws IOException {
+    int strategies = manifest.outline().strategies().size();
     long rows = -1;
     long length = 0;
-    if (Files.exists(path)) {
-      try (InputStream input = Files.newInputStream(path)) {
+    if (Files.exists(folder.resolve(FILE_NAME))) {
+      try (InputStream input = Files.newInputStream(folder.resolve(FILE_NAME))) {
         byte[] buffer = new byte[BUFFER_BYTES];
         long offset = 0;
         for (int count = input.read(buffer); count >= 0; count = input.read(buffer)) {
@@ -53,63 +43,58 @@ record TrialsFile(Path path, Outline outline, Shard shard, long jobs, long lengt
         }
       }
     }
-    TrialsFile file = new TrialsFile(path, outline, shard, Math.max(0, rows) / strategies, length);
-    if (rows > file.expectedJobs() * strategies) {
-      throw file.damaged(file.expectedJobs() * strategies + 2, "the rows should have ended");
+    TrialsFile file = new TrialsFile(folder, manifest, Math.max(0, rows) / strategies, length);
+    if (rows > file.expectedRows()) {
+      throw file.damaged(file.expectedRows() + 2, "the rows should have ended");
     }
     return file;
   }
 
-  long expectedJobs() {
-    return shard.endJob(outline) - shard.firstJob(outline);
+  /** Returns the same rows under a manifest that begins with them. */
+  TrialsFile under(Manifest other) {
+    return new TrialsFile(folder, other, jobs, length);
+  }
+
+  Path path() {
+    return folder.resolve(FILE_NAME);
+  }
+
+  long rows() {
+    return jobs * manifest.outline().strategies().size();
+  }
+
+  long expectedRows() {
+    return (manifest.endJob() - manifest.firstJob()) * manifest.outline().strategies().size();
+  }
+
+  /** Returns the job after the last that it holds. */
+  long endJob() {
+    return manifest.firstJob() + jobs;
+  }
+
+  /** Removes what follows the whole jobs. */
+  void cutTail() throws IOException {
+    if (Files.exists(path())) {
+      try (RandomAccessFile file = new RandomAccessFile(path().toFile(), "rw")) {
+        file.setLength(length);
+      }
+    }
   }
 
   /** Reads the whole jobs' rows back, checking that each is in its place. */
-  void replay(RowFormat format, RowSink sink) throws IOException {
-    if (length == 0) {
-      return;
-    }
-    long firstRow = shard.firstJob(outline) * outline.strategies().size();
-    long row = 0;
-    try (InputStream input = Files.newInputStream(path)) {
-      byte[] header = format.header();
-      if (!Arrays.equals(input.readNBytes(header.length), header)) {
-        throw damaged(1, "it is not the header that swipt wrote");
-      }
-      Iterator<CsvRecord> records =
-          CsvReader.builder()
-              .skipEmptyLines(false)
-              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .ofCsvRecord(new InputStreamReader(input, UTF_8))
-              .iterator();
-      for (; row < jobs * outline.strategies().size(); row++) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new InterruptedIOException("interrupted while reading " + path);
+  void replay(RowSink sink) throws IOException {
+    if (length > 0) {
+      try (RowReader reader = new RowReader(this)) {
+        for (Row row = reader.next(); row != null; row = reader.next()) {
+          sink.accept(row);
         }
-        sink.accept(next(records, format, firstRow, row));
       }
-    } catch (CsvParseException malformed) {
-      throw damaged(row + 2, "it is not CSV");
-    } catch (UncheckedIOException failure) {
-      throw failure.getCause();
     }
   }
 
-  private Row next(Iterator<CsvRecord> records, RowFormat format, long firstRow, long row) {
-    if (!records.hasNext()) {
-      throw damaged(row + 2, "a row is missing");
-    }
-    try {
-      return format.decode(records.next().getFields(), firstRow + row);
-    } catch (IllegalArgumentException wrong) {
-      throw damaged(row + 2, String.valueOf(wrong.getMessage()));
-    }
-  }
-
-  private InvalidInputException damaged(long line, String cause) {
+  InvalidInputException damaged(long line, String cause) {
     return new InvalidInputException(
-        path + " was changed at line " + line + ": " + cause,
+        path() + " was changed at line " + line + ": " + cause,
         "restore the file, or delete it and run the experiment again");
   }
 }

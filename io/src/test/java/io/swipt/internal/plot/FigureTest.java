@@ -12,6 +12,7 @@ import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Measured;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Plot;
+import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Row;
 import io.swipt.internal.study.Summarizer;
@@ -78,7 +79,7 @@ class FigureTest {
   /** At point p, two trials spend p + 1 ∓ 0.5 and the third is infeasible. */
   private Figure figure(String y, String x, List<String> by, Plot.Flag... flags)
       throws IOException {
-    Plot plot = new Plot(y, x, by, Set.of(flags), Map.of());
+    Plot plot = new Plot(List.of(y), x, by, Set.of(flags), Map.of(), PlotStyle.USUAL);
     Outline outline =
         new Outline(
             "study",
@@ -107,7 +108,7 @@ class FigureTest {
                       false)));
         }
       }
-      return Figure.all(summarizer.finish()).get(0);
+      return Figure.of("figure", summarizer.finish(), plot);
     }
   }
 

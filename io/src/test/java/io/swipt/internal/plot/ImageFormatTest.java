@@ -41,7 +41,7 @@ class ImageFormatTest {
             .parse(new ByteArrayInputStream(ImageFormat.SVG.draw(chart)))
             .getDocumentElement();
     assertThat(svg.getAttribute("viewBox")).isEqualTo("0 0 640 440");
-    assertThat(svg.getElementsByTagName("line").getLength()).isPositive();
+    assertThat(svg.getElementsByTagName("path").getLength()).isPositive();
   }
 
   @ParameterizedTest
@@ -74,6 +74,13 @@ class ImageFormatTest {
         new LineChart(
             text, categories, Axis.linear(text, ""), List.of(curve, new Curve("other", List.of())));
     assertThat(new String(ImageFormat.SVG.draw(chart), UTF_8)).contains("rgb(0,114,178)");
+  }
+
+  @Test
+  void anAxisTooFineForTexRunsFromZeroToOne() {
+    assertThat(PgfPlots.of(chart(false, 1, 1.001)))
+        .contains("ymin=0.00000, ymax=1.00000", "{1.001}");
+    assertThat(PgfPlots.of(chart(false, 1, 2))).contains("ymin=0.96, ymax=2.04");
   }
 
   @Test

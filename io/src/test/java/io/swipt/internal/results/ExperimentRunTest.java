@@ -5,17 +5,26 @@ import static io.swipt.internal.results.Experiments.SOURCE;
 import static io.swipt.internal.results.Experiments.run;
 import static io.swipt.internal.results.Experiments.study;
 import static io.swipt.internal.results.Experiments.untimed;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swipt.InvalidInputException;
 import io.swipt.Solver;
+import io.swipt.Status;
+import io.swipt.StopReason;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
+import io.swipt.internal.study.Measured;
+import io.swipt.internal.study.Metric;
+import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Provenance;
+import io.swipt.internal.study.Row;
 import io.swipt.internal.study.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +39,7 @@ class ExperimentRunTest {
   void oneThreadAndFourWriteTheSameFiles() throws IOException {
     for (int threads : new int[] {1, 4}) {
       new ExperimentRun(out.resolve("t" + threads), Shard.WHOLE, threads, false)
-          .run(study(700, SOURCE), (rows, total) -> {});
+          .run(study(700, SOURCE), KeyRecovery.NONE, (rows, total) -> {});
     }
     assertThat(untimed(out.resolve("t4"), "trials.csv"))
         .hasSize(4201)
@@ -71,14 +80,13 @@ class ExperimentRunTest {
     assertRefused(
         study(3, new Provenance("study.swipt", "changed", Map.of())), "the source differs");
     assertRefused(
-        study(3, new Provenance("study.swipt", SOURCE.text(), Map.of("--set n", "4"))),
-        "'--set n' differs");
-    assertRefused(study(4, SOURCE), "'trials' differs");
+        study(3, new Provenance("study.swipt", "changed", Map.of("--set n", "4"))),
+        "'--set n' and the source differ");
     assertThatThrownBy(() -> run(study(3, SOURCE), out, new Shard(1, 2)))
         .hasMessageContaining("shard 1/1, not 1/2");
     Path manifest = out.resolve("study/experiment.json");
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 3"));
+        manifest, Files.readString(manifest).replace("\"format\" : 2", "\"format\" : 3"));
     assertRefused(study(3, SOURCE), "format 3");
     Files.writeString(manifest, "{\"format\": 1}");
     assertRefused(study(3, SOURCE), "is damaged");
@@ -91,7 +99,8 @@ class ExperimentRunTest {
   void overwritingReplacesOnlyResults() throws IOException {
     run(study(3, SOURCE), out, Shard.WHOLE);
     Path notes = Files.writeString(out.resolve("study/notes.txt"), "mine");
-    new ExperimentRun(out, Shard.WHOLE, 1, true).run(study(2, SOURCE), (rows, total) -> {});
+    new ExperimentRun(out, Shard.WHOLE, 1, true)
+        .run(study(2, SOURCE), KeyRecovery.NONE, (rows, total) -> {});
     assertThat(Files.readAllLines(trials())).hasSize(13);
     assertThat(notes).hasContent("mine");
   }
@@ -109,8 +118,7 @@ class ExperimentRunTest {
 
   @Test
   void aFolderServesOneRunAtATime() throws IOException {
-    try (ResultFolder held =
-        ResultFolder.claim(out, Manifest.of(study(1, SOURCE).outline(), Shard.WHOLE), false)) {
+    try (ResultFolder held = ResultFolder.claim(out, "study")) {
       assertRefused(study(1, SOURCE), "another run is writing to " + held.path());
     }
   }
@@ -128,6 +136,65 @@ class ExperimentRunTest {
       assertThat(result.troubled()).isTrue();
       assertThat(result.warnings()).singleElement().asString().startsWith("6 of 12 solves failed");
       assertThat(Files.readAllLines(trials())).hasSize(13);
+    }
+  }
+
+  @Test
+  void aNewStrategyIsCheckedAgainstTheKeptOnes() throws IOException {
+    Solver wrong = problem -> SOLVERS.get(0).solve(problem.toBuilder().rateDemand(1000).build());
+    Experiment alone = study(3, SOURCE, List.of("exact"), SOLVERS.subList(0, 1), List.of());
+    Experiment both =
+        study(3, SOURCE, List.of("exact", "wrong"), List.of(SOLVERS.get(0), wrong), List.of());
+    run(alone, out, Shard.WHOLE);
+    List<List<String>> first = untimed(out, "trials.csv");
+
+    assertThat(run(both, out, Shard.WHOLE).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("CONTRADICTION");
+    run(both, out.resolve("fresh"), Shard.WHOLE);
+    assertThat(untimed(out, "trials.csv")).isEqualTo(untimed(out.resolve("fresh"), "trials.csv"));
+
+    assertThat(run(alone, out, Shard.WHOLE).troubled()).isFalse();
+    assertThat(untimed(out, "trials.csv")).isEqualTo(first);
+  }
+
+  @Test
+  void aFurtherFigureComesLastAndIsEmptyInOlderRows() throws IOException {
+    run(study(1, SOURCE), out, Shard.WHOLE);
+    Experiment plain = study(2, SOURCE);
+    Outline old = plain.outline();
+    List<Metric> metrics = new ArrayList<>(old.layout().metrics());
+    metrics.add(new Metric("streams", "streams", Metric.Kind.PLAIN, Metric.Statistics.ALL, true));
+    Outline outline =
+        new Outline(
+            old.name(),
+            old.sweeps(),
+            2,
+            1,
+            old.strategies(),
+            old.layout().with(metrics),
+            List.of(),
+            SOURCE);
+    RowFormat format = new RowFormat(outline);
+    Measured measured =
+        new Measured(
+            Status.OPTIMAL,
+            new double[] {1, 1, 1, 1, 1, 1, 7},
+            StopReason.FAILED,
+            "a, \"b\"",
+            false);
+    String line = new String(format.encode(List.of(new Row(1, 0, 0, measured))), UTF_8).strip();
+
+    assertThat(new String(format.header(), UTF_8)).endsWith("stop_reason,note,streams\n");
+    assertThat(format.decode(line, 0).measured()).usingRecursiveComparison().isEqualTo(measured);
+    assertThat(outline.columns().figures())
+        .startsWith(old.columns().figures().toArray(String[]::new))
+        .contains("median_streams");
+    try (Reuse reuse =
+        new Reuse(new Manifest(List.of(), Shard.WHOLE, outline, plain.keys().get()), 0)) {
+      reuse.add(TrialsFile.scan(out.resolve("study"), Manifest.read(out.resolve("study"))));
+      assertThat(reuse.take(1, 0).rows()[0].figures()).hasSize(7).endsWith(Double.NaN);
     }
   }
 

@@ -9,12 +9,15 @@ import io.swipt.Swipt;
 import io.swipt.internal.language.channel.Draws;
 import io.swipt.internal.language.experiment.ProblemPoint;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Plot;
+import io.swipt.internal.study.PointKeys;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Shard;
 import io.swipt.internal.study.Sweep;
+import io.swipt.internal.text.Digest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,12 +72,24 @@ final class Experiments {
                         Draws.fading(4, 4, 0, 1),
                         solvers,
                         labels,
-                        Layout.ofProblem(Objective.MINIMIZE_TOTAL_POWER, false)))
-            .toList());
+                        Layout.ofProblem(Objective.MINIMIZE_TOTAL_POWER, false),
+                        strategy -> false))
+            .toList(),
+        () ->
+            demands.stream()
+                .map(
+                    level ->
+                        new PointKeys(
+                            new Digest().add(level).add(source.text()).finish(),
+                            labels.stream()
+                                .map(label -> new Digest().add(label).finish())
+                                .toList()))
+                .toList());
   }
 
   static ExperimentResult run(Experiment experiment, Path out, Shard shard) throws IOException {
-    return new ExperimentRun(out, shard, 2, false).run(experiment, (rows, total) -> {});
+    return new ExperimentRun(out, shard, 2, false)
+        .run(experiment, KeyRecovery.NONE, (rows, total) -> {});
   }
 
   /** Returns a table's cells without the times, which differ from run to run. */
@@ -86,7 +101,7 @@ final class Experiments {
         .map(
             cells ->
                 IntStream.range(0, cells.length)
-                    .filter(i -> !header[i].contains("seconds"))
+                    .filter(i -> i >= header.length || !header[i].contains("seconds"))
                     .mapToObj(i -> cells[i])
                     .toList())
         .toList();

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Shard;
 import java.io.IOException;
@@ -34,7 +35,7 @@ class MergeTest {
       run(study(trials, SOURCE), folder.resolve("shard" + index), new Shard(index, count));
     }
     Path merged = folder.resolve("merged");
-    Merge.merge(shards, merged, false);
+    Merge.merge(shards, merged, false, KeyRecovery.NONE);
     for (String table : List.of("trials.csv", "summary.csv")) {
       assertThat(untimed(merged, table)).isEqualTo(untimed(folder.resolve("whole"), table));
     }
@@ -61,9 +62,21 @@ class MergeTest {
   }
 
   @Test
+  void takesAShardThatWasCopiedWithWindowsLineEnds() throws IOException {
+    List<Path> shards = List.of(shard("first", "1/2", SOURCE), shard("second", "2/2", SOURCE));
+    Path trials = shards.get(1).resolve("study/trials.csv");
+    Files.writeString(trials, Files.readString(trials).replace("\n", "\r\n"));
+
+    Merge.merge(shards, folder.resolve("merged"), false, KeyRecovery.NONE);
+
+    assertThat(untimed(folder.resolve("merged"), "trials.csv"))
+        .isEqualTo(untimed(shard("whole", "1/1", SOURCE), "trials.csv"));
+  }
+
+  @Test
   void neverReplacesAShard() throws IOException {
     List<Path> shards = List.of(shard("first", "1/2", SOURCE), shard("second", "2/2", SOURCE));
-    assertThatThrownBy(() -> Merge.merge(shards, shards.get(0), true))
+    assertThatThrownBy(() -> Merge.merge(shards, shards.get(0), true, KeyRecovery.NONE))
         .hasMessageContaining("would replace shard 1/2");
   }
 
@@ -73,7 +86,8 @@ class MergeTest {
   }
 
   private void assertRefused(String message, Path... shards) {
-    assertThatThrownBy(() -> Merge.merge(List.of(shards), folder.resolve("merged"), false))
+    assertThatThrownBy(
+            () -> Merge.merge(List.of(shards), folder.resolve("merged"), false, KeyRecovery.NONE))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
     assertThat(folder.resolve("merged/study/trials.csv")).doesNotExist();

@@ -11,7 +11,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Plot;
+import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Shard;
 import java.io.IOException;
@@ -65,11 +67,16 @@ class OutputTest {
     String markup = "<script>alert(\"x\")</script>";
     Plot plot =
         new Plot(
-            "mean_total_power", "energy", List.of(), Set.of(), Map.of(Plot.Text.TITLE, markup));
+            List.of("mean_total_power"),
+            "energy",
+            List.of(),
+            Set.of(),
+            Map.of(Plot.Text.TITLE, markup),
+            PlotStyle.USUAL);
     Provenance source = new Provenance(markup, "</pre>" + markup, Map.of(markup, markup));
     Experiment experiment = study(5, source, List.of("=a,\"b\"", markup), SOLVERS, List.of(plot));
     run(experiment, out, Shard.WHOLE);
-    assertThat(run(experiment, out, Shard.WHOLE).warnings()).isEmpty();
+    assertThat(run(experiment, out, Shard.WHOLE).troubled()).isFalse();
     assertThat(out.resolve("study/report.html"))
         .content(UTF_8)
         .contains(
@@ -87,16 +94,32 @@ class OutputTest {
   @Test
   void aGermanLocaleGivesTheSameBytes() throws IOException {
     Plot plot =
-        new Plot("mean_total_power", "energy", List.of(), Set.of(Plot.Flag.LOG_Y), Map.of());
+        new Plot(
+            List.of("mean_total_power"),
+            "energy",
+            List.of(),
+            Set.of(Plot.Flag.LOG_Y),
+            Map.of(),
+            PlotStyle.USUAL);
     Experiment experiment = study(30, SOURCE, List.of("exact", "gea"), SOLVERS, List.of(plot));
     Path plain = run(experiment, out.resolve("plain"), Shard.WHOLE).folder();
     Locale original = Locale.getDefault();
     Locale.setDefault(Locale.GERMANY);
     try {
-      Path german = Merge.merge(List.of(plain), out.resolve("german"), false).get(0).folder();
+      Path german =
+          Merge.merge(List.of(plain), out.resolve("german"), false, KeyRecovery.NONE)
+              .get(0)
+              .folder();
       String stem = "mean_total_power_against_energy.";
       for (String file :
-          List.of("summary.csv", "report.html", stem + "svg", stem + "pdf", stem + "png")) {
+          List.of(
+              "summary.csv",
+              "report.html",
+              stem + "svg",
+              stem + "pdf",
+              stem + "png",
+              stem + "tex",
+              stem + "csv")) {
         assertThat(german.resolve(file)).hasSameBinaryContentAs(plain.resolve(file));
       }
     } finally {

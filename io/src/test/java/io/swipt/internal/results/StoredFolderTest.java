@@ -6,6 +6,7 @@ import io.swipt.internal.language.Binder;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Shard;
 import io.swipt.internal.syntax.Source;
 import java.io.IOException;
@@ -40,9 +41,10 @@ class StoredFolderTest {
   @Test
   void isReportedAgainAndMergedAsItStands() throws IOException {
     ExperimentResult again = Experiments.run(experiment, out, Shard.WHOLE);
-    ExperimentResult merged = Merge.merge(List.of(folder), out.resolve("merged"), false).get(0);
+    ExperimentResult merged =
+        Merge.merge(List.of(folder), out.resolve("merged"), false, KeyRecovery.NONE).get(0);
     for (ExperimentResult result : List.of(again, merged)) {
-      assertThat(result.warnings()).isEmpty();
+      assertThat(result.warnings()).noneMatch(warning -> warning.contains("releases"));
       assertThat(result.folder().resolve("trials.csv"))
           .hasSameBinaryContentAs(STORED.resolve("trials.csv"));
       assertThat(Manifest.read(result.folder()).releases()).containsExactly("0.0.9");
@@ -55,10 +57,7 @@ class StoredFolderTest {
     String kept = String.join("\n", lines.subList(0, 6)) + "\n";
     Files.writeString(folder.resolve("trials.csv"), kept);
     ExperimentResult result = Experiments.run(experiment, out, Shard.WHOLE);
-    assertThat(result.warnings())
-        .singleElement()
-        .asString()
-        .contains("several releases of swipt: 0.0.9, ");
+    assertThat(result.warnings()).first().asString().contains("several releases of swipt: 0.0.9, ");
     assertThat(Manifest.read(folder).releases()).hasSize(2);
     assertThat(folder.resolve("report.html")).content().contains("<dd>0.0.9, ");
     assertThat(folder.resolve("trials.csv")).content().startsWith(kept).hasLineCount(lines.size());

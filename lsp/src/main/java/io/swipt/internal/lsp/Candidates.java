@@ -73,7 +73,9 @@ final class Candidates {
     } else if (tokens.size() == 1 && DECLARING.contains(first)) {
       return List.of();
     } else if (call >= 0) {
-      return inCall();
+      return first.equals("plot") && !tokens.contains("with")
+          ? Catalogue.trialColumns(declared.layout(place.word()))
+          : inCall();
     } else if (first.equals("solve") && !tokens.contains("using")) {
       return tokens.size() == 1
           ? join(declared.blocks(BlockKind.PROBLEM), declared.blocks(BlockKind.MODEL))
@@ -116,10 +118,20 @@ final class Candidates {
 
   private List<Entry> inPlot() {
     if (tokens.contains("with")) {
-      return previous().equals("=") ? inExpression() : Catalogue.plotOptions();
+      return previous().equals("=")
+          ? join(Catalogue.plotChoices(token(tokens.size() - 2)), inExpression())
+          : Catalogue.plotOptions();
     }
-    return switch (previous()) {
-      case "plot" -> Catalogue.columns(declared.layout(place.word()));
+    boolean listsQuantities = previous().equals(",") && !tokens.contains("by");
+    return switch (listsQuantities ? "plot" : previous()) {
+      case "plot" ->
+          join(
+              Catalogue.columns(declared.layout(place.word())),
+              List.of(
+                  Entry.builtIn(
+                      "cdf",
+                      CompletionItemKind.Function,
+                      "The distribution of a column of trials.csv.")));
       case "against" -> join(locals(), Catalogue.columns(declared.layout(place.word())));
       case "by", "," -> locals();
       default -> Keywords.of("against", "by", "with");

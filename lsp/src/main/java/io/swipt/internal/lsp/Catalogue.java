@@ -11,6 +11,7 @@ import io.swipt.internal.language.problem.Figure;
 import io.swipt.internal.study.Columns;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Plot;
+import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.syntax.Statement.BlockKind;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Option;
@@ -105,15 +106,39 @@ final class Catalogue {
             .toList();
   }
 
+  static List<Entry> trialColumns(Layout layout) {
+    return layout.names().stream()
+        .map(name -> Entry.builtIn(name, CompletionItemKind.Field, "A column of trials.csv."))
+        .toList();
+  }
+
+  /** Returns the words that a plot's option takes. */
+  static List<Entry> plotChoices(String option) {
+    Stream<String> words =
+        switch (option) {
+          case "legend_position" -> Arrays.stream(PlotStyle.Position.values()).map(Spelling::word);
+          case "size" -> PlotStyle.Size.PRESETS.keySet().stream();
+          default -> Stream.empty();
+        };
+    return words
+        .map(
+            word ->
+                Entry.builtIn(word, CompletionItemKind.EnumMember, "A value of " + option + "."))
+        .toList();
+  }
+
   static List<Entry> plotOptions() {
-    return Stream.<Enum<?>>concat(
-            Arrays.stream(Plot.Flag.values()), Arrays.stream(Plot.Text.values()))
+    return Plot.OPTIONS.stream()
         .map(
             option ->
                 Entry.builtIn(
                     Spelling.word(option),
                     CompletionItemKind.Field,
-                    option instanceof Plot.Flag ? "A switch of the plot." : "A text of the plot."))
+                    option instanceof PlotStyle.Setting setting
+                        ? "Such as " + setting.example() + "."
+                        : option instanceof Plot.Flag
+                            ? "A switch of the plot."
+                            : "A text of the plot."))
         .toList();
   }
 

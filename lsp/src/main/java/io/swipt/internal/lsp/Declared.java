@@ -3,6 +3,7 @@ package io.swipt.internal.lsp;
 import io.swipt.Objective;
 import io.swipt.internal.language.Program;
 import io.swipt.internal.study.Layout;
+import io.swipt.internal.study.TrialFigure;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
 import io.swipt.internal.syntax.Parameter;
@@ -13,6 +14,7 @@ import io.swipt.internal.syntax.Statement.BlockKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItemKind;
 
@@ -87,14 +89,17 @@ final class Declared {
     }
     return Layout.ofModel(
         false,
-        model.get().body().stream()
-            .flatMap(
-                statement ->
-                    statement instanceof Statement.Reported report
-                            && report.definition().indices().isEmpty()
-                        ? Stream.of(report.definition().name().text())
-                        : Stream.empty())
-            .toList());
+        new TrialFigure.Reports(
+            model.get().body().stream()
+                .flatMap(
+                    statement ->
+                        statement instanceof Statement.Reported report
+                                && report.definition().indices().isEmpty()
+                            ? Stream.of(report.definition().name().text())
+                            : Stream.empty())
+                .toList(),
+            Set.of(),
+            false));
   }
 
   private Optional<Block> lastBefore(BlockKind kind, Span place) {

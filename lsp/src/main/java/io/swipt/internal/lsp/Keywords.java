@@ -39,7 +39,7 @@ final class Keywords {
               "Asks for the least value: in a problem, of the total power, which is the default."),
           entry("model", "Declares variables, an objective and requirements of your own."),
           entry("on", "Chooses the back end."),
-          entry("plot", "Draws a column of the experiment's summary."),
+          entry("plot", "Draws columns of the experiment's summary, or the cdf of its trials."),
           entry("problem", "Declares a link and its demands."),
           entry(
               "psd",

@@ -10,6 +10,7 @@ import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.export.ModelFormat;
 import io.swipt.internal.results.ExperimentRun;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Shard;
 import io.swipt.model.Model;
 import java.io.IOException;
@@ -171,7 +172,8 @@ public final class BeamRuns {
     Times[] loops = {new Times(), new Times()};
     for (int round = -3; round < ConicRuns.ROUNDS; round++) {
       long began = System.nanoTime();
-      new ExperimentRun(out, Shard.WHOLE, 1, true).run(experiment, (done, total) -> {});
+      new ExperimentRun(out, Shard.WHOLE, 1, true)
+          .run(experiment, KeyRecovery.NONE, (done, total) -> {});
       (round < 0 ? new Times() : own).add((System.nanoTime() - began) / 1e9 / SWEPT_TRIALS, 0, 0);
       for (int trial = 1; trial <= 20 && round >= 0 && peers.isPresent(); trial++) {
         double known = size.model(trial).solve().objectiveValue().orElseThrow();

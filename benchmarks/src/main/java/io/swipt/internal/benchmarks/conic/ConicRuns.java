@@ -16,6 +16,7 @@ import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.results.ExperimentRun;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Shard;
 import io.swipt.internal.syntax.Source;
 import io.swipt.model.Model;
@@ -150,7 +151,8 @@ public final class ConicRuns {
     Times[] loops = {new Times(), new Times(), new Times(), new Times()};
     for (int round = -3; round < ROUNDS; round++) {
       long began = System.nanoTime();
-      new ExperimentRun(out, Shard.WHOLE, 1, true).run(experiment, (done, total) -> {});
+      new ExperimentRun(out, Shard.WHOLE, 1, true)
+          .run(experiment, KeyRecovery.NONE, (done, total) -> {});
       if (round < 0) {
         continue;
       }

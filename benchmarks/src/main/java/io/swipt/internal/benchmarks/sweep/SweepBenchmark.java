@@ -1,38 +1,54 @@
 package io.swipt.internal.benchmarks.sweep;
 
 import io.swipt.Channel;
-import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Solver;
 import io.swipt.Strategy;
 import io.swipt.Swipt;
-import io.swipt.internal.language.channel.Draws;
-import io.swipt.internal.language.experiment.ProblemPoint;
+import io.swipt.internal.language.Binder;
+import io.swipt.internal.language.binding.Overrides;
+import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.results.ExperimentRun;
 import io.swipt.internal.study.Experiment;
-import io.swipt.internal.study.Layout;
-import io.swipt.internal.study.Outline;
-import io.swipt.internal.study.Provenance;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Shard;
-import io.swipt.internal.study.Sweep;
+import io.swipt.internal.syntax.Source;
 import io.swipt.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Times a sweep of ten harvest demands on the paper's 8×8 link with {@code exact}, and prints a
- * Markdown table. Run it with {@code -Xmx256m}; an argument replaces the ten million rows.
+ * Times a sweep of ten harvest demands on the paper's 8×8 link with {@code exact}, from its text to
+ * its plot, and prints a Markdown table. Run it with {@code -Xmx256m}; an argument replaces the ten
+ * million rows.
  */
 public final class SweepBenchmark {
   private static final int POINTS = 10;
   private static final int ROUNDS = 7;
+
+  private static final String STUDY =
+      """
+      problem link(energy) {
+        channel = rayleigh(rx = 8, tx = 8, seed = 1)
+        estimation_error = 0.1; peak_power = 2; efficiency = 0.3
+        require rate >= 10; require harvest >= energy
+      }
+      let label = "Power"
+      let most = 20
+      experiment sweep {
+        sweep energy in 2..most step 2
+        solve link
+        plot mean_total_power against energy with y_label = label
+      }
+      """;
 
   private final Solver solver = Swipt.create().solver(Strategy.standard());
   private final List<Problem> problems =
@@ -65,11 +81,13 @@ public final class SweepBenchmark {
     // Two rounds warm up. The three take turns, so that a change in load touches them alike.
     for (int round = -2; round < ROUNDS; round++) {
       bare[Math.max(0, round)] = bareMicrosPerRow(rows);
-      oneThread[Math.max(0, round)] = sweepMicrosPerRow(rows, 1);
-      twoThreads[Math.max(0, round)] = sweepMicrosPerRow(rows, 2);
+      oneThread[Math.max(0, round)] = sweepMicrosPerRow(rows, 1, Map.of());
+      twoThreads[Math.max(0, round)] = sweepMicrosPerRow(rows, 2, Map.of());
     }
-    double tenth = sweepMicrosPerRow(mostRows / 10, 2);
-    double whole = sweepMicrosPerRow(mostRows, 2);
+    double tenth = sweepMicrosPerRow(mostRows / 10, 2, Map.of());
+    double relabelled = sweepMicrosPerRow(mostRows / 10, 2, Map.of("label", "Least power"));
+    double widened = sweepMicrosPerRow(mostRows / 10, 2, Map.of("most", "22"));
+    double whole = sweepMicrosPerRow(mostRows, 2, Map.of());
     String heap = " rows, two threads, " + (Runtime.getRuntime().maxMemory() >> 20) + " MB heap";
     System.out.println("| Work | Microseconds a row | Ratio |\n|---|---|---|");
     line("Draws, eigenvalues and solves alone", median(bare), "");
@@ -82,7 +100,15 @@ public final class SweepBenchmark {
         median(twoThreads),
         ratio(median(oneThread), median(twoThreads)) + " as fast as one");
     line(mostRows / 10 + heap, tenth, "");
-    line(mostRows + heap, whole, ratio(whole, tenth) + " the above");
+    line(
+        "The same again, after a label was edited",
+        relabelled,
+        ratio(relabelled, tenth) + " the first run");
+    line(
+        "The same again, with an eleventh point",
+        widened,
+        ratio(widened, tenth) + " the first run");
+    line(mostRows + heap, whole, ratio(whole, tenth) + " the time a row of a tenth as many");
   }
 
   /** Like the sweep, computes each draw's eigenvalues once for all points. */
@@ -104,35 +130,25 @@ public final class SweepBenchmark {
     return microsPerRow(start, rows);
   }
 
-  private double sweepMicrosPerRow(long rows, int threads) throws IOException {
-    List<Sweep.Value> demands =
-        problems.stream()
-            .map(problem -> Sweep.Value.number(problem.harvestDemand(), problem.harvestDemand()))
-            .toList();
-    Outline outline =
-        new Outline(
-            "sweep",
-            List.of(new Sweep("energy", "", demands)),
-            rows / POINTS,
-            1,
-            List.of("exact"),
-            Layout.ofProblem(Objective.MINIMIZE_TOTAL_POWER, false),
-            List.of(),
-            new Provenance("", "", Map.of()));
-    List<Experiment.Point> points =
-        problems.stream()
-            .<Experiment.Point>map(
-                problem ->
-                    new ProblemPoint(
-                        problem,
-                        Draws.fading(8, 8, 0, 1),
-                        List.of(solver),
-                        outline.strategies(),
-                        outline.layout()))
-            .toList();
+  /** Runs afresh, or with some edits into the folder of the run before. */
+  private double sweepMicrosPerRow(long rows, int threads, Map<String, String> edits)
+      throws IOException {
     long start = System.nanoTime();
-    new ExperimentRun(out, Shard.WHOLE, threads, true)
-        .run(new Experiment(outline, points), (done, total) -> {});
+    Map<String, String> lets = new HashMap<>(edits);
+    lets.put("trials", Long.toString(rows / POINTS));
+    Experiment experiment =
+        new Binder(Registry.standard())
+            .bind(Source.of("sweep.swipt", STUDY), new Overrides(lets, null))
+            .studies()
+            .get(0)
+            .experiment();
+    long kept =
+        new ExperimentRun(out, Shard.WHOLE, threads, edits.isEmpty())
+            .run(experiment, KeyRecovery.NONE, (done, total) -> {})
+            .keptRows();
+    if (kept != (edits.isEmpty() ? 0 : rows)) {
+      throw new IllegalStateException(kept + " of " + rows + " rows were kept");
+    }
     return microsPerRow(start, rows);
   }
 

@@ -4,6 +4,7 @@ import io.swipt.InvalidInputException;
 import io.swipt.internal.results.ExperimentResult;
 import io.swipt.internal.results.ExperimentRun;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.study.Shard;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -47,13 +48,15 @@ public final class ExperimentRunner {
   }
 
   /** Runs or resumes an experiment, with its progress and warnings on {@code err}. */
-  public ExperimentResult run(Experiment experiment, PrintWriter err) throws IOException {
+  public ExperimentResult run(Experiment experiment, KeyRecovery recovery, PrintWriter err)
+      throws IOException {
     String name = experiment.outline().name();
     String kept = "; its rows so far are kept, and the same command ";
     String resumes = overwrite ? "without --overwrite resumes" : "resumes";
     ExperimentResult result;
     try (ProgressLine progress = ProgressLine.onStandardError(name, err)) {
-      result = new ExperimentRun(out, shard, threads, overwrite).run(experiment, progress);
+      result =
+          new ExperimentRun(out, shard, threads, overwrite).run(experiment, recovery, progress);
     } catch (IOException failure) {
       if (Thread.currentThread().isInterrupted()) {
         throw new InterruptedIOException(

@@ -1,5 +1,7 @@
 package io.swipt.internal.cli.experiment;
 
+import io.swipt.internal.language.Binder;
+import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.results.ExperimentResult;
 import io.swipt.internal.results.Merge;
 import io.swipt.internal.results.ResultFormats;
@@ -37,7 +39,14 @@ public final class MergeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<ExperimentResult> results;
     try {
-      results = Merge.merge(shards, out, overwrite);
+      // A source stored in the first format looks for its channel files in the current folder.
+      results =
+          Merge.merge(
+              shards,
+              out,
+              overwrite,
+              stored ->
+                  new Binder(Registry.standard()).recovery(Path.of("stored.swipt")).keysOf(stored));
     } catch (IOException failure) {
       throw new IOException("cannot merge into " + out + ": " + Messages.cause(failure), failure);
     }

@@ -61,13 +61,21 @@ final class ProgressLine implements ExperimentRun.Progress, AutoCloseable {
       start = clock.getAsLong();
       due = terminal ? REDRAW_NANOS : FIRST_LINE_NANOS;
       if (rows > 0) {
-        err.println(name + ": resuming with " + rows + " of " + totalRows + " rows already done");
+        err.println(
+            name
+                + ": resuming with "
+                + rows
+                + " of "
+                + totalRows
+                + " rows kept, and "
+                + (totalRows - rows)
+                + " to solve");
         err.flush();
       }
       return;
     }
     long elapsed = clock.getAsLong() - start;
-    if (elapsed < due) {
+    if (elapsed < due || rows == firstRows) {
       return;
     }
     due = elapsed + (terminal ? REDRAW_NANOS : Math.min(elapsed, LONGEST_PAUSE_NANOS));

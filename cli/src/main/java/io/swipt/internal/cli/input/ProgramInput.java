@@ -6,6 +6,7 @@ import io.swipt.internal.language.Program;
 import io.swipt.internal.language.binding.InputFiles;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.Source;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class ProgramInput {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "Replace the value of a top-level let. May be repeated.")
+      description = "Replace a top-level let, or experiments' trials or seed. May be repeated.")
   List<String> assignments = new ArrayList<>();
 
   @Mixin PluginInput plugins = new PluginInput();
@@ -64,6 +65,11 @@ public final class ProgramInput {
           "add a line solve PROBLEM");
     }
     return program;
+  }
+
+  /** Returns what finds the keys of results that an earlier release stored for this file. */
+  public KeyRecovery recovery(PrintWriter err) {
+    return new Binder(registry(err)).recovery(file);
   }
 
   private static void accept(Program program, PrintWriter err) {

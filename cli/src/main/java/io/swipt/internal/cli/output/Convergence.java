@@ -5,12 +5,11 @@ import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.Solve;
 import io.swipt.internal.plot.ImageFormat;
 import io.swipt.internal.plot.LineChart;
+import io.swipt.internal.text.RichText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The plot of each iterative method's objective against its rounds. */
@@ -22,15 +21,7 @@ public final class Convergence {
 
   /** Starts a plot for a file's solves, or throws {@link InvalidInputException}. */
   public Convergence(Path path, List<Solve> solves) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    format =
-        Arrays.stream(ImageFormat.values())
-            .filter(each -> name.endsWith(each.fileName("")))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "cannot tell the format of " + path, "end its name in .pdf, .svg or .png"));
+    format = TargetFile.format(path, List.of(ImageFormat.values()), each -> each.fileName(""));
     target = new TargetFile(path);
     if (solves.stream().noneMatch(ModelSolve.class::isInstance)) {
       throw new InvalidInputException(
@@ -46,7 +37,8 @@ public final class Convergence {
       if (!history.isEmpty()) {
         curves.add(
             new LineChart.Curve(
-                (namesSolves ? answers.solve().title() + ", " : "") + result.label(),
+                RichText.literal(
+                    (namesSolves ? answers.solve().title() + ", " : "") + result.label()),
                 IntStream.range(0, history.size())
                     .mapToObj(round -> LineChart.Point.at(round, history.get(round)))
                     .toList()));

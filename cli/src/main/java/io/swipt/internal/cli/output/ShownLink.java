@@ -7,6 +7,8 @@ import io.swipt.Result;
 import io.swipt.Solution;
 import io.swipt.Status;
 import io.swipt.StopReason;
+import io.swipt.internal.arrays.ResultArrays;
+import io.swipt.internal.arrays.Saved;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.language.solve.ProblemSolve;
 import io.swipt.internal.link.solve.Shortfall;
@@ -152,6 +154,11 @@ final class ShownLink extends ShownResult {
         summary.add("note", note);
       }
     }
+  }
+
+  @Override
+  Map<String, Saved> arrays() {
+    return ResultArrays.of(result);
   }
 
   @Override

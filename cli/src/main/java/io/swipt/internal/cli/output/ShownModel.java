@@ -4,6 +4,8 @@ import io.swipt.ModelResult;
 import io.swipt.Status;
 import io.swipt.StopReason;
 import io.swipt.Values;
+import io.swipt.internal.arrays.ResultArrays;
+import io.swipt.internal.arrays.Saved;
 import io.swipt.internal.language.solve.Solve;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -184,6 +186,11 @@ final class ShownModel extends ShownResult {
       summary.add("proved", result.proved());
     }
     result.notes().forEach(note -> summary.add("note", note));
+  }
+
+  @Override
+  Map<String, Saved> arrays() {
+    return ResultArrays.of(result);
   }
 
   @Override

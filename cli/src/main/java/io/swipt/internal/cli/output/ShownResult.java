@@ -2,6 +2,7 @@ package io.swipt.internal.cli.output;
 
 import io.swipt.Status;
 import io.swipt.StopReason;
+import io.swipt.internal.arrays.Saved;
 import io.swipt.internal.language.solve.Solve;
 import io.swipt.internal.text.Spelling;
 import java.util.LinkedHashMap;
@@ -59,6 +60,9 @@ public abstract class ShownResult {
   List<Double> history() {
     return List.of();
   }
+
+  /** Returns what {@code --save} stores. */
+  abstract Map<String, Saved> arrays();
 
   /** Returns the solution, in tables for people. */
   abstract List<String> tables();

@@ -6,7 +6,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file that an option names to be written. */
@@ -20,6 +24,23 @@ public record TargetFile(Path path) {
     if (folder != null && !Files.isDirectory(folder)) {
       throw new InvalidInputException("cannot write " + path + ": there is no folder " + folder);
     }
+  }
+
+  /** Returns the format that a path's ending names, or refuses the path. */
+  static <F> F format(Path path, List<F> formats, Function<F, String> ending) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return formats.stream()
+        .filter(format -> name.endsWith(ending.apply(format)))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "cannot tell the format of " + path,
+                    "end its name in "
+                        + formats.stream()
+                            .map(ending)
+                            .collect(Collectors.joining(", "))
+                            .replaceFirst(", (?=[^,]*$)", " or ")));
   }
 
   /** A failure leaves an earlier file as it was. */

@@ -31,7 +31,7 @@ class ProgressLineTest {
   void rowsOfAnEarlierRunDoNotShortenTheEstimate() {
     assertThat(progress(false, 500).lines())
         .startsWith(
-            "study: resuming with 500 of 1000 rows already done",
+            "study: resuming with 500 of 1000 rows kept, and 500 to solve",
             "study: 55% of 1000 rows, ETA 45 s");
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,31 @@ class StoppedRunTest {
         .contains("cannot write to", "the same command resumes")
         .doesNotContain("\tat ");
     assertResumes("full");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anEditThatIsKilledAndThenRunsOutOfRoomLosesNoRow() throws Exception {
+    Path narrow =
+        Files.writeString(folder.resolve("narrow.swipt"), STUDY.replace("[10, 60]", "[60]"));
+    swipt("run", narrow.toString(), "--out", out("edited"));
+    List<String> stored = Files.readAllLines(trials("edited"));
+
+    Process process = start(List.of(), "edited");
+    while (process.isAlive()
+        && !Files.exists(trials("edited").resolveSibling("earlier/1/trials.csv"))) {
+      Thread.sleep(1);
+    }
+    process.destroyForcibly().waitFor();
+    assertThat(
+            start(List.of("sh", "-c", "ulimit -f 2000 && exec \"$@\"", "sh"), "edited").waitFor())
+        .isEqualTo(1);
+
+    assertResumes("edited");
+    assertThat(new HashSet<>(Files.readAllLines(trials("edited"))).containsAll(stored))
+        .as("the times are the same")
+        .isTrue();
+    assertThat(trials("edited").resolveSibling("earlier")).doesNotExist();
   }
 
   @Test

@@ -141,12 +141,29 @@ public final class DualBound {
         constantTerms += Math.abs(least);
       }
       if (Double.isFinite(bound)) {
-        return bound;
+        return hidesRay() ? Double.NEGATIVE_INFINITY : bound;
       } else if (!dropIdle(sizes)) {
         break;
       }
     }
     return Double.NEGATIVE_INFINITY;
+  }
+
+  /** A trace that was forgiven may be no error of the solver's, but a true slope. */
+  private boolean hidesRay() {
+    if (largestTrace == 0 || objective.terms().isEmpty()) {
+      return false;
+    }
+    boolean[] loose = new boolean[reduced.length];
+    for (Variable variable : model.variables()) {
+      int i = variable.index();
+      loose[i] =
+          terms[i] > 0
+              && Math.abs(reduced[i]) <= trace * terms[i]
+              && Double.isInfinite(variable.upper() - variable.lower())
+              && !matrices.owns(variable);
+    }
+    return FaintRay.exists(model, duals, terms, loose);
   }
 
   private double least(Variable variable, IntToDoubleFunction sizes) {

@@ -11,12 +11,15 @@ import io.swipt.internal.syntax.Statement.Block;
 import io.swipt.internal.syntax.Syntax;
 import io.swipt.internal.text.Spelling;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ public final class Declarations {
   public final Map<String, Block> models = new LinkedHashMap<>();
   public final Map<String, Block> formulations = new LinkedHashMap<>();
   public final Map<String, Statement.StrategyDeclaration> strategies = new LinkedHashMap<>();
+
+  /** What {@code --set} gives the settings of every experiment, where no let has their name. */
+  public final Map<Setting, Source> settings = new EnumMap<>(Setting.class);
 
   private final Report report;
   private final boolean complete;
@@ -45,7 +51,16 @@ public final class Declarations {
       declare(statement, newValues);
     }
     for (String name : newValues.keySet()) {
-      if (!declared.containsKey("let " + name) && !broken.contains(name)) {
+      if (declared.containsKey("let " + name) || broken.contains(name)) {
+        continue;
+      }
+      Optional<Setting> setting =
+          Setting.find(name).filter(own -> own.block() == Statement.BlockKind.EXPERIMENT);
+      if (setting.isPresent()
+          && declared.keySet().stream().anyMatch(key -> key.startsWith("experiment "))) {
+        settings.put(
+            setting.get(), Source.of("--set " + name, Objects.requireNonNull(newValues.get(name))));
+      } else {
         List<String> lets =
             constants.names().stream().filter(each -> declared.containsKey("let " + each)).toList();
         report.error(

@@ -29,9 +29,16 @@ public final class Imports {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> chain = new ArrayList<>();
+  private final Map<String, String> stored;
   private boolean complete = true;
 
   public Imports(Source main, Report report) {
+    this(main, Map.of(), report);
+  }
+
+  /** Takes an import from some earlier {@link #texts}, if it is there, and not from its file. */
+  public Imports(Source main, Map<String, String> stored, Report report) {
+    this.stored = stored;
     this.report = report;
     main.path().ifPresent(path -> chain.add(identity(path)));
     include(main, true);
@@ -88,18 +95,23 @@ public final class Imports {
   private void follow(Statement.Import imported) {
     boolean wasComplete = complete;
     complete = false;
-    Path file = InputFiles.resolve(imported.path().value(), imported.path().span());
+    Path named = InputFiles.locate(imported.path().value(), imported.path().span());
+    String label = "import " + named.getFileName();
+    String text = stored.get(label);
+    Path file =
+        text != null ? named : InputFiles.resolve(imported.path().value(), imported.path().span());
     Path identity = identity(file);
     refuseCycle(identity, imported);
     Source source;
     try {
-      source = seen.add(identity) ? Source.read(file) : null;
+      source =
+          !seen.add(identity) ? null : text != null ? Source.of(file, text) : Source.read(file);
     } catch (IOException cause) {
       throw InputFiles.unreadable(file, cause, imported.path().span());
     }
     complete = wasComplete;
     if (source != null) {
-      texts.merge("import " + file.getFileName(), source.text(), String::concat);
+      texts.merge(label, source.text(), String::concat);
       chain.add(identity);
       include(source, false);
       chain.remove(chain.size() - 1);

@@ -51,15 +51,18 @@ public final class InputFiles {
     }
   }
 
-  /** Returns an ordinary file, named relative to the source in which its name stands. */
-  public static Path resolve(String name, Span span) {
-    Path file;
+  /** Returns the path of a name, which is relative to the source in which it stands. */
+  static Path locate(String name, Span span) {
     try {
-      String portable = name.replace('\\', '/');
-      file = span.source().path().orElse(Path.of("")).resolveSibling(portable);
+      return span.source().path().orElse(Path.of("")).resolveSibling(name.replace('\\', '/'));
     } catch (InvalidPathException invalid) {
       throw new DiagnosticException(span, "this is not a file name: " + invalid.getReason());
     }
+  }
+
+  /** Returns an ordinary file, named relative to the source in which its name stands. */
+  public static Path resolve(String name, Span span) {
+    Path file = locate(name, span);
     if (!Files.exists(file)) {
       throw unreadable(file, new NoSuchFileException(name), span);
     }

@@ -38,6 +38,8 @@ public final class Mentions {
       return addBindings(require.bindings()).add(require.left()).add(require.right());
     } else if (statement instanceof Statement.RequireSemidefinite require) {
       return addBindings(require.bindings()).add(require.matrix());
+    } else if (statement instanceof Statement.Answer answer) {
+      return addArguments(answer.arguments());
     } else if (statement instanceof Statement.Variable variable) {
       Expression bounds = variable.order() == null ? variable.bounds() : variable.order();
       return bounds == null

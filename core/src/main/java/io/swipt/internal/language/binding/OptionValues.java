@@ -52,7 +52,7 @@ public final class OptionValues {
   }
 
   /** A bare word is one of the choices before it is a constant of that name. */
-  static String word(String purpose, Expression written, List<String> choices, Scope scope) {
+  public static String word(String purpose, Expression written, List<String> choices, Scope scope) {
     if (written instanceof Expression.Reference bare
         && (choices.contains(bare.name()) || !scope.has(bare.name()))) {
       return bare.name();

@@ -12,31 +12,63 @@ import io.swipt.internal.syntax.Argument;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
+import io.swipt.internal.text.Digest;
 import io.swipt.spi.ChannelReader;
 import io.swipt.spi.Options;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code file(...)}. A file is read again only after it has changed. */
 public final class ChannelFiles {
   private final Supplier<List<ChannelReader>> readers;
-  private final Map<String, Contents> read = new HashMap<>();
+  private final Map<String, Contents> read;
+
+  /** What this view has given out, unless it follows the files' changes. */
+  private final @Nullable Map<String, Contents> pinned;
 
   public ChannelFiles(Supplier<List<ChannelReader>> readers) {
+    this(readers, new ConcurrentHashMap<>(), null);
+  }
+
+  private ChannelFiles(
+      Supplier<List<ChannelReader>> readers,
+      Map<String, Contents> read,
+      @Nullable Map<String, Contents> pinned) {
     this.readers = readers;
+    this.read = read;
+    this.pinned = pinned;
+  }
+
+  /** Returns a view in which a file stays as it first was, so that all trials see the same. */
+  public ChannelFiles pinned() {
+    return new ChannelFiles(readers, read, new HashMap<>());
+  }
+
+  /** Returns the digest of a file as this view has seen it, or else as it is now. */
+  public synchronized String digest(Path file, Span blamed) {
+    for (Contents contents : pinned == null ? List.<Contents>of() : pinned.values()) {
+      if (contents.file.equals(file)) {
+        return contents.digest(blamed);
+      }
+    }
+    return digestNow(file, blamed);
+  }
+
+  private static String digestNow(Path file, Span blamed) {
+    try {
+      return Digest.of(file);
+    } catch (IOException cause) {
+      throw InputFiles.unreadable(file, cause, blamed);
+    }
   }
 
   /** Returns the channels of a file, whose numbers are eigenvalues or else entries of matrices. */
@@ -67,16 +99,28 @@ public final class ChannelFiles {
   private synchronized Contents contents(
       Path file, ChannelReader reader, Map<String, Object> options, boolean eigenvalues)
       throws IOException {
-    String key = file.toRealPath() + "\n" + options + eigenvalues;
+    String reading = new TreeMap<>(options) + (eigenvalues ? " eigenvalues" : "");
+    String key = file.toRealPath() + "\n" + reading;
+    if (pinned != null && pinned.containsKey(key)) {
+      return pinned.get(key);
+    }
     String version = Files.getLastModifiedTime(file) + " " + Files.size(file);
     Contents contents = read.get(key);
     if (contents == null || !contents.version.equals(version)) {
       contents =
-          new Contents(file, version, read(file, reader, Options.of(reader, options), eigenvalues));
+          new Contents(
+              file,
+              version,
+              reader,
+              reading,
+              read(file, reader, Options.of(reader, options), eigenvalues));
       if (contents.matrices.isEmpty()) {
         throw new IOException("it holds no matrix");
       }
       read.put(key, contents);
+    }
+    if (pinned != null) {
+      pinned.put(key, contents);
     }
     return contents;
   }
@@ -121,10 +165,15 @@ public final class ChannelFiles {
   public static final class Contents {
     private final Path file;
     private final String version;
+    private final ChannelReader reader;
+    private final String reading;
     private final List<Channel> matrices;
     private @Nullable String digest;
 
-    private Contents(Path file, String version, List<Channel> matrices) {
+    private Contents(
+        Path file, String version, ChannelReader reader, String reading, List<Channel> matrices) {
+      this.reader = reader;
+      this.reading = reading;
       this.file = file;
       this.version = version;
       this.matrices = matrices;
@@ -134,6 +183,15 @@ public final class ChannelFiles {
       return String.valueOf(file.getFileName());
     }
 
+    public ChannelReader reader() {
+      return reader;
+    }
+
+    /** Returns the options with which it was read. */
+    public String reading() {
+      return reading;
+    }
+
     List<Channel> matrices() {
       return matrices;
     }
@@ -141,15 +199,7 @@ public final class ChannelFiles {
     /** Returns the file's SHA-256, by which an experiment notices that it has changed. */
     public String digest(Span blamed) {
       if (digest == null) {
-        try (InputStream bytes = Files.newInputStream(file)) {
-          MessageDigest sha = MessageDigest.getInstance("SHA-256");
-          new DigestInputStream(bytes, sha).transferTo(OutputStream.nullOutputStream());
-          digest = HexFormat.of().formatHex(sha.digest());
-        } catch (IOException cause) {
-          throw InputFiles.unreadable(file, cause, blamed);
-        } catch (NoSuchAlgorithmException impossible) {
-          throw new IllegalStateException(impossible);
-        }
+        digest = digestNow(file, blamed);
       }
       return digest;
     }

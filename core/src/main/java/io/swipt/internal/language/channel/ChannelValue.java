@@ -151,6 +151,12 @@ public sealed interface ChannelValue extends Value.Numeric {
           : this;
     }
 
+    /** Returns all that decides its draws. Stored rows are found by it, so it must not change. */
+    public String law() {
+      return "rician %s %s %s %s %s %s"
+          .formatted(rx, tx, Double.toHexString(kFactor), seed, trial.orElse(0), stream);
+    }
+
     public String stream() {
       return stream;
     }

@@ -24,7 +24,7 @@ public final class Scope {
   public static final String UNNAMED_SUM = "sum";
 
   /** A let that follows the trials, and so is evaluated in each. */
-  private record Deferred(Statement.Let let, Scope scope) implements Value.Opaque {
+  public record Deferred(Statement.Let let, Scope scope) implements Value.Opaque {
     @Override
     public String describe() {
       return "a value that follows the trials";
@@ -201,6 +201,11 @@ public final class Scope {
       throw new DiagnosticException(failed.cause());
     }
     return Optional.ofNullable(value);
+  }
+
+  /** Returns the value of a name, unless it has none or its definition failed. */
+  public Optional<Value> findIfSound(String name) {
+    return Optional.ofNullable(lookUp(name)).filter(value -> !(value instanceof Failed));
   }
 
   /** Returns the names, innermost first. */

@@ -11,44 +11,44 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
-/** Runs each strategy of a trial, so that one that breaks down leaves the others their results. */
+/** Runs strategies in a trial, so that one that breaks down leaves the others their results. */
 final class Attempts {
   private Attempts() {}
 
   /**
-   * Returns a row's worth for each strategy.
+   * Returns a row's worth for each of some strategies.
    *
    * @param clashes finds the contradictions among the results that there are, given their labels
    */
   static <R> List<Measured> measure(
       Layout layout,
       List<String> labels,
+      int[] strategies,
       IntFunction<R> solve,
       BiFunction<List<String>, List<R>, List<String>> clashes,
       BiFunction<R, List<String>, Measured> figures) {
-    Measured[] measured = new Measured[labels.size()];
-    List<R> results = new ArrayList<>(labels.size());
-    List<String> answered = new ArrayList<>(labels.size());
-    for (int strategy = 0; strategy < measured.length; strategy++) {
+    Measured[] measured = new Measured[strategies.length];
+    List<R> results = new ArrayList<>(strategies.length);
+    List<String> answered = new ArrayList<>(strategies.length);
+    for (int index = 0; index < measured.length; index++) {
       try {
-        results.add(solve.apply(strategy));
-        answered.add(labels.get(strategy));
+        results.add(solve.apply(strategies[index]));
+        answered.add(labels.get(strategies[index]));
       } catch (DiagnosticException located) {
-        measured[strategy] =
+        measured[index] =
             Measured.failed(
                 layout,
                 new InvalidInputException(
                     located.diagnostic().span() + ": " + located.diagnostic().message()));
       } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-        measured[strategy] = Measured.failed(layout, failure);
+        measured[index] = Measured.failed(layout, failure);
       }
     }
     List<String> found = results.size() > 1 ? clashes.apply(answered, results) : List.of();
     Iterator<R> next = results.iterator();
     Arrays.setAll(
         measured,
-        strategy ->
-            measured[strategy] != null ? measured[strategy] : figures.apply(next.next(), found));
+        index -> measured[index] != null ? measured[index] : figures.apply(next.next(), found));
     return Arrays.asList(measured);
   }
 }

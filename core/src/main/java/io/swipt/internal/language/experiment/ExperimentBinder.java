@@ -6,6 +6,7 @@ import io.swipt.internal.language.binding.Declarations;
 import io.swipt.internal.language.binding.Mentions;
 import io.swipt.internal.language.binding.Placement;
 import io.swipt.internal.language.binding.Report;
+import io.swipt.internal.language.binding.Setting;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.problem.Link;
@@ -25,9 +26,11 @@ import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
+import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.Statement.Block;
+import io.swipt.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -40,12 +43,14 @@ import org.jspecify.annotations.Nullable;
 public final class ExperimentBinder {
   private final Block block;
   private final SolveBinder solves;
+  private final Points points;
+  private final Map<Setting, Source> overriddenSettings;
   private final Report report;
   private final BlockNames names;
   private final Scope scope;
   private final List<SweptName> sweeps = new ArrayList<>();
   private final List<Statement.Plot> plots = new ArrayList<>();
-  private final List<Plot> boundPlots = new ArrayList<>();
+  private final List<PlotBinder> boundPlots = new ArrayList<>();
   private final List<Statement.Let> lets = new ArrayList<>();
   private final List<Statement.Let> varyingLets = new ArrayList<>();
   private final Set<String> varying = new HashSet<>();
@@ -53,15 +58,24 @@ public final class ExperimentBinder {
   private final Trials trials = new Trials();
   private Statement.@Nullable Solve solve;
 
-  public ExperimentBinder(Block block, Scope constants, SolveBinder solves, Report report) {
+  public ExperimentBinder(
+      Block block, Declarations declarations, SolveBinder solves, Points points, Report report) {
+    this.points = points;
+    this.overriddenSettings = declarations.settings;
     this.block = block;
     this.solves = solves;
     this.report = report;
     this.names = new BlockNames(block.kind(), report);
-    this.scope = constants.child();
+    this.scope = declarations.constants.child();
   }
 
-  public Study bind(Map<String, String> inputs) {
+  /**
+   * Returns the experiment.
+   *
+   * @param inputs what its report lists besides its own text, to which its files are added
+   * @param overridden whether the command line has changed anything
+   */
+  public Study bind(Map<String, String> inputs, boolean overridden) {
     int before = report.failures();
     if (!block.parameters().isEmpty()) {
       report.error(
@@ -72,6 +86,11 @@ public final class ExperimentBinder {
     for (Statement statement : block.body()) {
       report.check(statement.span(), () -> read(statement));
     }
+    overriddenSettings.forEach(
+        (setting, text) ->
+            report.check(
+                block.span(),
+                () -> trials.set(setting, fixed(setting.word(), Syntax.parseExpression(text)))));
     boolean wellFormed = report.failures() == before;
     Statement.Solve solve = this.solve;
     if (solve == null) {
@@ -79,34 +98,35 @@ public final class ExperimentBinder {
       throw new DiagnosticException(
           block.name().span(), "this experiment solves nothing", "add a line solve PROBLEM");
     }
-    List<Solve> points = new ArrayList<>();
     try {
-      bindPoints(solve, arguments(solve, wellFormed), before, points);
+      bindPoints(solve, arguments(solve, wellFormed), before);
     } finally {
       // A model's columns are known only once it is compiled, and a problem's always.
-      if (!points.isEmpty() || !solves.isOfModel(solve)) {
+      if (points.size() > 0 || !solves.isOfModel(solve)) {
         checkAgainst(
             new Columns(
-                points.isEmpty()
+                points.size() == 0
                     ? Layout.ofProblem(Objective.MINIMIZE_TOTAL_POWER, false)
-                    : layout(points.get(0))));
+                    : points.layout(),
+                columns()));
       }
     }
     report.stopIfFailedSince(before);
-    Solve start = points.get(0);
-    Layout layout = layout(start);
-    for (Solve point : points) {
-      SolveBinder.channels(point).forEach(channel -> trials.add(channel, inputs));
-      if (layout(point).watts() != layout.watts()) {
+
+    for (Solve point : points.solves()) {
+      SolveBinder.channels(point)
+          .forEach(channel -> trials.add(channel, point instanceof ModelSolve, inputs));
+      if (point instanceof ProblemSolve problem
+          && problem.link().inWatts() != points.layout().watts()) {
         throw new DiagnosticException(solve.span(), "only some points of the sweep have units");
       }
     }
     trials.warnOfIdleSettings(report);
-    plots.forEach(plot -> PlotBinder.warnOfIdleOptions(plot, layout, report));
-    Experiment experiment =
-        new Experiment(
-            outline(start, boundPlots, inputs, columns()),
-            points.stream().map(point -> point(point, start, layout)).toList());
+    Outline outline =
+        outline(boundPlots.stream().map(PlotBinder::plot).toList(), inputs, columns());
+    boundPlots.forEach(plot -> plot.checkAgainst(outline, overridden, report));
+    Experiment experiment = points.experiment(outline, trials);
+    Solve start = points.solves().get(0);
     if (start instanceof ProblemSolve problem) {
       Link drawn = problem.link().with(trials.firstOf(problem.link().channel()));
       return new Study(
@@ -132,18 +152,10 @@ public final class ExperimentBinder {
         && block.body().stream().noneMatch(Statement.Broken.class::isInstance)) {
       for (Statement.Plot plot : plots) {
         report
-            .attempt(plot.span(), () -> PlotBinder.bind(plot, columns(), columns, scope))
+            .attempt(plot.span(), () -> new PlotBinder(plot, columns(), columns, scope, varying))
             .ifPresent(boundPlots::add);
       }
     }
-  }
-
-  private static Layout layout(Solve solve) {
-    return solve instanceof ModelSolve model
-        ? Layout.ofModel(model.maximizes(), model.scalarReports())
-        : Layout.ofProblem(
-            ((ProblemSolve) solve).link().sketch().objective(),
-            ((ProblemSolve) solve).link().inWatts());
   }
 
   private void read(Statement statement) {
@@ -261,8 +273,7 @@ public final class ExperimentBinder {
   }
 
   /** Stops at the first point that fails, as the others tend to fail alike. */
-  private void bindPoints(
-      Statement.Solve solve, Map<String, Expression> arguments, int before, List<Solve> points) {
+  private void bindPoints(Statement.Solve solve, Map<String, Expression> arguments, int before) {
     Mentions inStrategies = new Mentions();
     solves.written(solve).forEach(inStrategies::add);
     boolean strategiesVary = inStrategies.hasAny(varying);
@@ -285,39 +296,24 @@ public final class ExperimentBinder {
         Declarations.define(let, inner, report);
       }
       strategies =
-          points.isEmpty() || strategiesVary ? solves.strategies(solve, inner) : strategies;
+          points.size() == 0 || strategiesVary ? solves.strategies(solve, inner) : strategies;
       String occasion = sweeps.isEmpty() ? "" : " (where " + where + ")";
-      points.add(
-          solves.bind(
-              new SolveBinder.Use(
-                  solve, where.toString(), arguments, inner, occasion, trials.statedSeed()),
-              strategies));
+      SolveBinder.Use use =
+          new SolveBinder.Use(
+              solve, where.toString(), arguments, inner, occasion, trials.statedSeed());
+      points.add(solves.bind(use, strategies), use, solves.model(solve).orElse(null), strategies);
       report.stopIfFailedSince(before);
       if (grid == null) {
         // The outline enforces the limit on points, so it comes before the others are bound.
         // Its sweeps go unnamed, as their names are checked at their own places.
         List<Sweep> unnamed =
             sweeps.stream().map(swept -> new Sweep("", "", swept.column().values())).toList();
-        grid = outline(points.get(0), List.of(), Map.of(), unnamed);
+        grid = outline(List.of(), Map.of(), unnamed);
       }
     } while (points.size() < grid.pointCount());
   }
 
-  private Experiment.Point point(Solve solve, Solve first, Layout layout) {
-    if (solve instanceof ModelSolve model) {
-      return new ModelPoint(model, ((ModelSolve) first).scalarReports(), layout);
-    }
-    ProblemSolve problem = (ProblemSolve) solve;
-    return new ProblemPoint(
-        problem.link().sketch(),
-        trials.draws(problem.link().channel()),
-        problem.solvers(),
-        first.labels(),
-        layout);
-  }
-
-  private Outline outline(
-      Solve first, List<Plot> plots, Map<String, String> inputs, List<Sweep> swept) {
+  private Outline outline(List<Plot> plots, Map<String, String> inputs, List<Sweep> swept) {
     Span span = block.span();
     String file =
         span.source().path().map(path -> "" + path.getFileName()).orElse(span.source().name());
@@ -326,8 +322,8 @@ public final class ExperimentBinder {
         swept,
         trials.count(),
         trials.seed(),
-        first.labels(),
-        layout(first),
+        points.solves().get(0).labels(),
+        points.layout(),
         plots,
         new Provenance(file, span.source().text(), inputs));
   }

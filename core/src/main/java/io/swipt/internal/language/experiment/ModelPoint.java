@@ -1,7 +1,6 @@
 package io.swipt.internal.language.experiment;
 
 import io.swipt.ModelResult;
-import io.swipt.Values;
 import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
 import io.swipt.internal.language.channel.ChannelValue;
@@ -12,20 +11,29 @@ import io.swipt.internal.study.Experiment;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Measured;
 import io.swipt.internal.study.SharedTrial;
+import io.swipt.internal.study.TrialFigure;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** A model at one point of a sweep. Each trial evaluates it with its own draws. */
-record ModelPoint(ModelSolve solve, List<String> reports, Layout layout, Series series)
+record ModelPoint(
+    ModelSolve solve,
+    List<TrialFigure<ModelResult>> figures,
+    Layout layout,
+    IntPredicate restricted,
+    Series series)
     implements Experiment.Point {
   /** The first trials show which numbers vary, and which of those keep their sign. */
   private static final int SAMPLES = 8;
 
-  ModelPoint(ModelSolve solve, List<String> reports, Layout layout) {
-    this(solve, reports, layout, seriesOf(solve));
+  ModelPoint(
+      ModelSolve solve,
+      List<TrialFigure<ModelResult>> figures,
+      Layout layout,
+      IntPredicate restricted) {
+    this(solve, figures, layout, restricted, seriesOf(solve));
   }
 
   private static Series seriesOf(ModelSolve solve) {
@@ -38,11 +46,12 @@ record ModelPoint(ModelSolve solve, List<String> reports, Layout layout, Series 
   }
 
   @Override
-  public List<Measured> solve(SharedTrial trial) {
+  public List<Measured> solve(SharedTrial trial, int[] strategies) {
     StatedModel[] drawn = new StatedModel[1];
     return Attempts.measure(
         layout,
         solve.labels(),
+        strategies,
         strategy -> {
           if (drawn[0] == null) {
             drawn[0] = solve.model(trial.number());
@@ -53,21 +62,15 @@ record ModelPoint(ModelSolve solve, List<String> reports, Layout layout, Series 
         this::measured);
   }
 
+  @Override
+  public boolean isRestricted(int strategy) {
+    return restricted.test(strategy);
+  }
+
   private Measured measured(ModelResult result, List<String> clashes) {
-    Map<String, Values> values = result.reports();
-    DoubleStream.Builder figures = DoubleStream.builder();
-    figures.add(result.objectiveValue().orElse(Double.NaN)).add(result.bound().orElse(Double.NaN));
-    for (String report : reports) {
-      Values value = values.get(report);
-      figures.add(
-          value != null && value.isNumber() && !value.isComplex() && Double.isFinite(value.number())
-              ? value.number()
-              : Double.NaN);
-    }
-    figures.add(result.seconds());
     return Measured.of(
         result.status(),
-        figures.build().toArray(),
+        TrialFigure.values(figures, result),
         result.stopReason(),
         result.notes(),
         clashes.isEmpty() ? result.contradictions() : clashes);

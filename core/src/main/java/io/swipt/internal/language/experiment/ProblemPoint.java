@@ -3,7 +3,6 @@ package io.swipt.internal.language.experiment;
 import io.swipt.Channel;
 import io.swipt.Problem;
 import io.swipt.Result;
-import io.swipt.Solution;
 import io.swipt.Solver;
 import io.swipt.internal.language.channel.Draws;
 import io.swipt.internal.link.solve.Contradictions;
@@ -11,18 +10,26 @@ import io.swipt.internal.study.Experiment;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Measured;
 import io.swipt.internal.study.SharedTrial;
+import io.swipt.internal.study.TrialFigure;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A problem at one point of a sweep. Each trial only swaps its channel. */
 public record ProblemPoint(
-    Problem problem, Draws draws, List<Solver> solvers, List<String> labels, Layout layout)
+    Problem problem,
+    Draws draws,
+    List<Solver> solvers,
+    List<String> labels,
+    Layout layout,
+    IntPredicate restricted)
     implements Experiment.Point {
   @Override
-  public List<Measured> solve(SharedTrial trial) {
+  public List<Measured> solve(SharedTrial trial, int[] strategies) {
     Problem[] drawn = new Problem[1];
     return Attempts.measure(
         layout,
         labels,
+        strategies,
         strategy -> {
           if (drawn[0] == null) {
             drawn[0] =
@@ -36,19 +43,15 @@ public record ProblemPoint(
         ProblemPoint::measured);
   }
 
+  @Override
+  public boolean isRestricted(int strategy) {
+    return restricted.test(strategy);
+  }
+
   private static Measured measured(Result result, List<String> clashes) {
-    Solution solution = result.solution().orElse(null);
-    double[] figures = {
-      solution == null ? Double.NaN : solution.totalPower(),
-      result.bound().orElse(Double.NaN),
-      solution == null ? Double.NaN : solution.rate(),
-      solution == null ? Double.NaN : solution.harvest(),
-      solution == null ? Double.NaN : solution.share().orElse(Double.NaN),
-      result.seconds()
-    };
     return Measured.of(
         result.status(),
-        figures,
+        TrialFigure.values(TrialFigure.OF_PROBLEM, result),
         result.stopReason(),
         result.notes(),
         clashes.isEmpty() ? result.contradictions() : clashes);

@@ -38,8 +38,12 @@ final class Trials {
     }
   }
 
-  /** Takes one point's channel into account, and adds its file to the experiment's inputs. */
-  void add(ChannelValue channel, Map<String, String> inputs) {
+  /**
+   * Takes one point's channel into account, and adds its file to the experiment's inputs.
+   *
+   * @param ofModel whether a file of one matrix is a constant beside others, and not the one trial
+   */
+  void add(ChannelValue channel, boolean ofModel, Map<String, String> inputs) {
     if (channel instanceof ChannelValue.Drawn drawn) {
       drawsAnew |= drawn.followsTrials();
       long first = channelSeeds.computeIfAbsent(drawn.stream(), stream -> drawn.seed());
@@ -54,9 +58,9 @@ final class Trials {
         inputs.merge(
             "file " + stored.file().name(), stored.file().digest(stored.span()), String::concat);
       }
-      if (stored.index() == 0) {
-        walksFile = true;
+      if (stored.index() == 0 && (stored.followsTrials() || !ofModel)) {
         fitTo(stored);
+        walksFile = true;
       }
     }
   }
@@ -103,7 +107,7 @@ final class Trials {
     if (statedCount != null && count > stack.count()) {
       throw statedCount.mustBe("at most the number of matrices", holds);
     }
-    if (statedCount == null && files.size() > 1 && count != stack.count()) {
+    if (statedCount == null && walksFile && count != stack.count()) {
       throw new DiagnosticException(
           stack.span(),
           holds + " matrices, but another file of the sweep holds " + count,

@@ -28,8 +28,15 @@ public final class FormulationCompiler {
   /** The names that a formulation gets from its problem, and what they mean. */
   public static final Map<String, String> PREDEFINED = Predefined.MEANINGS;
 
+  /** A method that was made of a block. */
+  public interface Written {
+    Block block();
+
+    Scope scope();
+  }
+
   private record Compiled(Block block, Scope scope, List<Option<?>> parameters)
-      implements LinkModel.Source {
+      implements LinkModel.Source, Written {
     @Override
     public String name() {
       return block.name().text();
@@ -53,7 +60,7 @@ public final class FormulationCompiler {
 
   /** A block for a method that needs no convexity. Such a method finds its own back ends. */
   private record Smooth(Block block, Scope scope, String method, Registry registry)
-      implements Method {
+      implements Method, Written {
     @Override
     public String name() {
       return block.name().text();

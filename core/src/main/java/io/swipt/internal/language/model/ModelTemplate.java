@@ -29,6 +29,14 @@ public final class ModelTemplate {
     this.constants = constants;
   }
 
+  public Statement.Block block() {
+    return block;
+  }
+
+  public Scope constants() {
+    return constants;
+  }
+
   public Name name() {
     return block.name();
   }

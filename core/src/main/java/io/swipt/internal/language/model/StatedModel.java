@@ -2,8 +2,12 @@ package io.swipt.internal.language.model;
 
 import io.swipt.ModelResult;
 import io.swipt.Values;
+import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
+import io.swipt.internal.engine.formula.Normalizer;
+import io.swipt.internal.engine.formula.Ranges;
+import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.engine.method.Series;
@@ -13,6 +17,7 @@ import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Parts;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
+import io.swipt.internal.study.TrialFigure;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Spelling;
@@ -21,6 +26,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A model for one use, with the shapes of its variables and its reports. Not thread-safe. */
 public final class StatedModel implements Subject {
@@ -47,14 +55,39 @@ public final class StatedModel implements Subject {
 
   /** Returns the names of the reports that are one real number. */
   public List<String> scalarReports() {
-    return reports.keySet().stream()
-        .filter(
-            name ->
-                (reports.get(name) instanceof Value.ComplexSymbolic complex
-                        && complex.parts().isReal())
-                    || reports.get(name) instanceof Value.Symbolic
-                    || reports.get(name) instanceof Value.Quantity)
-        .toList();
+    return reports.keySet().stream().filter(name -> scalar(reports.get(name)) != null).toList();
+  }
+
+  /**
+   * Returns those reports, and what the variables' ranges say of their signs and the objective's.
+   */
+  public TrialFigure.Reports figures() {
+    Algebra algebra = new Algebra(false);
+    Normalizer normalizer = new Normalizer(written.variables(), algebra);
+    Ranges ranges = new Ranges(written.variables(), algebra);
+    Predicate<@Nullable Formula> neverNegative =
+        formula -> {
+          try {
+            return formula != null && ranges.of(normalizer.of(formula)).isNotNegative();
+          } catch (Refusal hasNoValue) {
+            return false;
+          }
+        };
+    return new TrialFigure.Reports(
+        scalarReports(),
+        reports.keySet().stream()
+            .filter(name -> neverNegative.test(scalar(reports.get(name))))
+            .collect(Collectors.toSet()),
+        neverNegative.test(written.objective()));
+  }
+
+  private static @Nullable Formula scalar(@Nullable Value value) {
+    if (value instanceof Value.ComplexSymbolic complex && complex.parts().isReal()) {
+      return complex.parts().real();
+    } else if (value instanceof Value.Symbolic symbolic) {
+      return symbolic.formula();
+    }
+    return value instanceof Value.Quantity number ? Formula.of(number.value()) : null;
   }
 
   public ModelResult solve(ModelPlan plan) {

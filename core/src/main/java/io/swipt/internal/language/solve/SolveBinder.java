@@ -33,6 +33,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
@@ -203,8 +204,13 @@ public final class SolveBinder {
     return template;
   }
 
+  /** Returns the model of a solve, unless that is of a problem. */
+  public Optional<ModelTemplate> model(Statement.Solve solve) {
+    return Optional.ofNullable(models.get(solve.problem().text()));
+  }
+
   public boolean isOfModel(Statement.Solve solve) {
-    return models.containsKey(solve.problem().text());
+    return model(solve).isPresent();
   }
 
   /** Returns the parameters of what is solved. */

@@ -13,6 +13,7 @@ import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.model.Held;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.link.solve.Planner;
+import io.swipt.internal.plugins.AddedLater;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.syntax.Argument;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -79,7 +80,7 @@ public final class StrategyBinder {
   }
 
   private boolean isForModels(Strategy.Step step) {
-    return step.unregistered().isEmpty() && method(step.name()).isEmpty();
+    return registry.methodOf(step).isEmpty();
   }
 
   /** Checks the strategies and formulations that nothing uses too. */
@@ -310,8 +311,11 @@ public final class StrategyBinder {
   }
 
   private Optional<Method> method(String name) {
+    boolean isOwn =
+        declarations.formulations.containsKey(name)
+            || (declarations.strategies.containsKey(name) && !resolving.contains(name));
     for (Method method : registry.methods()) {
-      if (method.name().equals(name)) {
+      if (method.name().equals(name) && !(isOwn && method instanceof AddedLater)) {
         return Optional.of(method);
       }
     }

@@ -23,8 +23,9 @@ statement
         (COMPLEX | PSD OPEN_PAREN expression CLOSE_PAREN (REAL | COMPLEX)?)     # shapedVariableStatement
     | ANSWER argument (COMMA argument)*                                         # answerStatement
     | SWEEP binding                                                             # sweepStatement
-    | PLOT metric=name AGAINST against=name (BY by+=name (COMMA by+=name)*)?
-        (WITH argument (COMMA argument)*)?                                      # plotStatement
+    | PLOT (shown+=name (COMMA shown+=name)* AGAINST against=name
+          | distribution (COMMA distribution)*)
+        (BY by+=name (COMMA by+=name)*)? (WITH argument (COMMA argument)*)?     # plotStatement
     | IDENTIFIER EQUALS expression                                              # settingStatement
     ;
 
@@ -38,6 +39,7 @@ condition : expression (relation expression)+;
 binding : name IN expression;
 arguments : OPEN_PAREN (argument (COMMA argument)* COMMA?)? CLOSE_PAREN;
 argument : (name EQUALS)? expression;
+distribution : function=name OPEN_PAREN shown+=name (COMMA shown+=name)* CLOSE_PAREN;
 
 strategy
     : name arguments?                                                           # namedStrategy
