@@ -38,7 +38,6 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.antlr..,             syntax",
-    "org.ejml..,              linalg",
     "org.ojalgo..,            ojalgo",
     "com.google.ortools..,    natives ortools",
     "com.sun.jna..,           natives ortools scip",

@@ -47,13 +47,13 @@ class HermitianTest {
     }
   }
 
-  /** Low ranks give repeated eigenvalues, and EJML's decomposition of H judges them. */
+  /** Low ranks give repeated eigenvalues. */
   @ParameterizedTest
   @ValueSource(doubles = {1e-100, 1, 1e100})
   void eigenvectorsAreOrthonormalAndRebuildTheMatrix(double scale) {
     SplittableRandom random = new SplittableRandom(2);
     for (int round = 0; round < 200; round++) {
-      int order = 1 + random.nextInt(round < 190 ? 8 : 60);
+      int order = 1 + random.nextInt(round < 190 ? 8 : 70);
       boolean complex = random.nextBoolean();
       ComplexMatrix channel = random(order, 1 + random.nextInt(order), complex, random);
       channel.scale(scale);
