@@ -1,19 +1,25 @@
 package io.swipt;
 
+import io.swipt.internal.channel.Clusters;
+import io.swipt.internal.channel.DrawLimits;
 import io.swipt.internal.channel.Fading;
+import io.swipt.internal.channel.Taps;
+import io.swipt.internal.channel.Wishart;
 import io.swipt.internal.linalg.ComplexMatrix;
 import io.swipt.internal.linalg.Eigenvalues;
 import io.swipt.internal.text.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The estimate of a MIMO channel: a matrix H, or only the eigenvalues of H·Hᴴ. Immutable. */
+/**
+ * The estimate of a MIMO channel: a matrix H, one for each subcarrier, or only the eigenvalues of
+ * H·Hᴴ. Immutable.
+ */
 public final class Channel {
   /** The most antennas on either side, and so the most eigenchannels. */
   public static final int MAX_ANTENNAS = 4096;
@@ -25,13 +31,27 @@ public final class Channel {
   private final boolean drawn;
   private final @Nullable Supplier<ComplexMatrix> matrix;
 
+  private final Supplier<double[]> source;
+  private final List<Channel> subcarriers;
+
   /** Worked out when first asked for, since a model may want only the entries. */
   private volatile double @Nullable [] eigenvalues;
 
-  private Channel(int size, boolean drawn, @Nullable Supplier<ComplexMatrix> matrix) {
+  private Channel(
+      int size,
+      boolean drawn,
+      @Nullable Supplier<ComplexMatrix> matrix,
+      Supplier<double[]> source,
+      List<Channel> subcarriers) {
     this.size = size;
     this.drawn = drawn;
     this.matrix = matrix;
+    this.source = source;
+    this.subcarriers = subcarriers;
+  }
+
+  private Channel(int size, boolean drawn, Supplier<ComplexMatrix> matrix) {
+    this(size, drawn, matrix, () -> Eigenvalues.of(matrix.get()), List.of());
   }
 
   /** Returns the channel with these eigenvalues, in any order. Zeros are allowed. */
@@ -40,9 +60,8 @@ public final class Channel {
     for (double eigenvalue : eigenvalues) {
       Checks.nonNegative("an eigenvalue", eigenvalue);
     }
-    Channel channel = new Channel(eigenvalues.length, false, null);
-    channel.eigenvalues = Eigenvalues.strongestFirst(eigenvalues);
-    return channel;
+    double[] sorted = Eigenvalues.strongestFirst(eigenvalues);
+    return new Channel(sorted.length, false, null, () -> sorted, List.of());
   }
 
   /** Returns the channel with this matrix, which has a row for each receive antenna. */
@@ -79,11 +98,71 @@ public final class Channel {
    * @param trial which of the seed's draws, from 1
    */
   public static Channel rician(int rx, int tx, double kFactor, long seed, long trial) {
-    checkCount("rx", rx);
-    checkCount("tx", tx);
+    return correlated(rx, tx, kFactor, 0, 0, seed, trial);
+  }
+
+  /**
+   * Returns a {@linkplain #rician Rician} draw whose scattered part follows the Kronecker model.
+   * The entries of antennas i and j of one side have that side's correlation to the power |i − j|.
+   */
+  public static Channel correlated(
+      int rx,
+      int tx,
+      double kFactor,
+      double rxCorrelation,
+      double txCorrelation,
+      long seed,
+      long trial) {
+    int size = checkDraw(rx, tx, trial);
     Checks.nonNegative("k_factor", kFactor);
-    Checks.positive("trial", (double) trial);
-    return new Channel(Math.min(rx, tx), true, () -> Fading.draw(rx, tx, kFactor, seed, trial));
+    DrawLimits.correlation("rx_correlation", rxCorrelation);
+    DrawLimits.correlation("tx_correlation", txCorrelation);
+    return new Channel(
+        size,
+        true,
+        () -> Fading.correlated(rx, tx, kFactor, rxCorrelation, txCorrelation, seed, trial));
+  }
+
+  /**
+   * Returns a millimetre-wave draw between half-wavelength linear arrays.
+   *
+   * @param rays how many each cluster has
+   * @param angleSpread the standard deviation of the rays about their cluster, in radians
+   */
+  public static Channel clustered(
+      int rx, int tx, int clusters, int rays, double angleSpread, long seed, long trial) {
+    int size = checkDraw(rx, tx, trial);
+    DrawLimits.rays(clusters, rays);
+    DrawLimits.angleSpread(angleSpread);
+    return new Channel(
+        size, true, () -> Clusters.draw(rx, tx, clusters, rays, angleSpread, seed, trial));
+  }
+
+  /**
+   * Returns a draw of {@link #subcarriers}, whose eigenchannels are those of them all.
+   *
+   * @param profile the powers of Rayleigh taps that are one sample apart, in any common unit
+   */
+  public static Channel multipath(
+      int rx, int tx, int subcarriers, double[] profile, long seed, long trial) {
+    int size = checkDraw(rx, tx, trial);
+    DrawLimits.matrices("subcarriers", subcarriers, rx, tx);
+    Taps taps = new Taps(rx, tx, DrawLimits.profile(profile, rx, tx), seed, trial);
+    List<Channel> band =
+        IntStream.range(0, subcarriers)
+            .mapToObj(index -> new Channel(size, true, () -> taps.response(index, subcarriers)))
+            .toList();
+    Supplier<double[]> pooled =
+        () ->
+            Eigenvalues.strongestFirst(
+                band.stream().flatMapToDouble(each -> Arrays.stream(each.spectrum())).toArray());
+    return new Channel(size * subcarriers, true, null, pooled, band);
+  }
+
+  /** Returns eigenvalues that are distributed as Rayleigh's, without the cost of a matrix. */
+  public static Channel wishart(int rx, int tx, long seed, long trial) {
+    return new Channel(
+        checkDraw(rx, tx, trial), true, null, () -> Wishart.draw(rx, tx, seed, trial), List.of());
   }
 
   /** Returns the number of eigenchannels. */
@@ -96,10 +175,12 @@ public final class Channel {
     return spectrum().clone();
   }
 
-  /**
-   * Returns H as a list of rows, one for each receive antenna, unless only its eigenvalues are
-   * known.
-   */
+  /** Returns the channel of each subcarrier of a {@link #multipath} draw, and otherwise none. */
+  public List<Channel> subcarriers() {
+    return subcarriers;
+  }
+
+  /** Returns H as a list of rows, one for each receive antenna, if it has one matrix. */
   public Optional<Values> matrix() {
     if (matrix == null) {
       return Optional.empty();
@@ -122,7 +203,7 @@ public final class Channel {
       synchronized (this) {
         known = eigenvalues;
         if (known == null) {
-          known = Eigenvalues.of(Objects.requireNonNull(matrix).get());
+          known = source.get();
           eigenvalues = known;
         }
       }
@@ -137,6 +218,14 @@ public final class Channel {
   @Override
   public String toString() {
     return "eigenvalues(" + Arrays.toString(spectrum()) + ")";
+  }
+
+  /** Returns the number of eigenchannels. */
+  private static int checkDraw(int rx, int tx, long trial) {
+    checkCount("rx", rx);
+    checkCount("tx", tx);
+    Checks.positive("trial", (double) trial);
+    return Math.min(rx, tx);
   }
 
   private static void checkCount(String name, int count) {

@@ -1,5 +1,6 @@
 package io.swipt;
 
+import io.swipt.internal.channel.DrawLimits;
 import io.swipt.internal.text.Checks;
 
 /**
@@ -185,6 +186,7 @@ public final class Problem {
             "maximizing needs a limit on power",
             "add 'require total_power <= ...' or set peak_power");
       }
+      DrawLimits.eigenchannels(channel.size());
       double scale = pathGain / noisePower;
       double strongest = scale * channel.eigenvalue(0, estimationError);
       if (!(scale >= 1 / WIDEST && scale <= WIDEST)

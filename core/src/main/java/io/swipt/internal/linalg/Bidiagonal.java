@@ -10,9 +10,6 @@ public final class Bidiagonal {
   /** An eigenvalue of B·Bᵀ is known to this share of the greatest, times the root of the order. */
   private static final double PRODUCT_NOISE = 0x1p-48;
 
-  /** Above this share of the greatest, that is enough. */
-  private static final double STRONG = 1e-2;
-
   private static final double ROUNDING = 0x1p-52;
 
   private final double[] diagonal;
@@ -45,8 +42,12 @@ public final class Bidiagonal {
     return new Bidiagonal(diagonal, beside);
   }
 
-  /** Returns the eigenvalues of B·Bᵀ, strongest first, with roots as exact as the greatest root. */
-  public double[] eigenvalues() {
+  /**
+   * Returns the eigenvalues of B·Bᵀ, strongest first.
+   *
+   * @param weak below this share of the greatest, their roots are made as exact as its root
+   */
+  double[] eigenvalues(double weak) {
     int order = diagonal.length;
     Tridiagonal product = new Tridiagonal(diagonal.clone());
     for (int k = 0; k + 1 < order; k++) {
@@ -57,7 +58,7 @@ public final class Bidiagonal {
     double[] values = Eigenvalues.strongestFirst(product.diagonal);
     double greatest = values[0];
     for (int k = 1; k < order; k++) {
-      if (values[k] < STRONG * greatest) {
+      if (values[k] < weak * greatest) {
         values[k] = Math.min(values[k - 1], bisect(order - 1 - k, values[k], greatest));
       }
     }

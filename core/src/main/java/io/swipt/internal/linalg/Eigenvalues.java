@@ -13,6 +13,9 @@ public final class Eigenvalues {
   /** Below this share of the greatest, an eigenvalue of the product has too few digits. */
   private static final double WEAK = 1e-7;
 
+  /** Above this share, it has nearly all. */
+  private static final double STRONG = 1e-2;
+
   /** The product's eigenvector is good enough if its value is this far from the others and 0. */
   private static final double APART = 1e-11;
 
@@ -34,6 +37,11 @@ public final class Eigenvalues {
       values[i] = Math.scalb(values[i], 2 * exponent);
     }
     return values;
+  }
+
+  /** Returns those of a bidiagonal matrix, with as many digits as for any other. */
+  public static double[] of(Bidiagonal matrix) {
+    return matrix.eigenvalues(WEAK);
   }
 
   /** Returns a sorted copy. */
@@ -88,7 +96,7 @@ public final class Eigenvalues {
   }
 
   private static double[] fromBidiagonal(ComplexMatrix wide) {
-    double[] values = Bidiagonal.of(wide).eigenvalues();
+    double[] values = Bidiagonal.of(wide).eigenvalues(STRONG);
     double noise = 4 * wide.columns * Math.ulp(Math.sqrt(values[0]));
     Arrays.setAll(values, i -> values[i] <= noise * noise ? 0 : values[i]);
     return values;

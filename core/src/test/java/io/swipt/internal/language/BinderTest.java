@@ -11,6 +11,7 @@ import io.swipt.internal.language.solve.ProblemSolve;
 import io.swipt.internal.language.strategy.BoundStrategy;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.study.Experiment;
+import io.swipt.internal.study.SharedTrial;
 import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.Source;
 import io.swipt.spi.ChannelReader;
@@ -72,7 +73,12 @@ class BinderTest {
     Experiment experiment =
         bind(problem + "experiment e { solve p }").studies().get(0).experiment();
     assertThat(experiment.outline().trials()).isEqualTo(3);
-    assertThat(((ProblemPoint) experiment.points().get(0)).draws().channel(2).eigenvalues())
+    assertThat(
+            ((ProblemPoint) experiment.points().get(0))
+                .problems()
+                .apply(new SharedTrial(2))
+                .channel()
+                .eigenvalues())
         .containsExactly(6);
     assertThat(experiment.outline().source().inputs().get("file h.lines")).matches("[0-9a-f]{64}");
     assertThat(bind(problem + "solve p\nexperiment e { trials = 4; solve p }").diagnostics())

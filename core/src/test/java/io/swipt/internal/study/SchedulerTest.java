@@ -11,6 +11,7 @@ import io.swipt.Channel;
 import io.swipt.Problem;
 import io.swipt.Solver;
 import io.swipt.Status;
+import io.swipt.internal.language.channel.ChannelLaw;
 import io.swipt.internal.language.channel.Draws;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -20,7 +21,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
-  private static final Draws DRAWS = Draws.fading(8, 8, 0, 5);
+  private static final Draws DRAWS = draws(5);
   private static final List<Problem> PROBLEMS =
       DoubleStream.of(0, 0.05, 0.1)
           .mapToObj(error -> paperLink(5, 5).estimationError(error).build())
@@ -48,7 +49,7 @@ class SchedulerTest {
         };
     rows(experiment(PROBLEMS, counted, 500, EXACT, EXACT), 4);
     assertThat(drawn).hasValue(500);
-    assertThat(Draws.fading(8, 8, 0, 5)).isEqualTo(DRAWS).isNotEqualTo(Draws.fading(8, 8, 0, 6));
+    assertThat(draws(5)).isEqualTo(DRAWS).isNotEqualTo(draws(6));
   }
 
   @Test
@@ -96,5 +97,9 @@ class SchedulerTest {
                     (batch, encoded, solved) -> written.addAndGet(batch.size())))
         .isInstanceOf(InterruptedIOException.class);
     assertThat(written).hasValue(0);
+  }
+
+  private static Draws draws(long seed) {
+    return Draws.seeded(new ChannelLaw.Rician(8, 8, 0, 0, 0), seed);
   }
 }

@@ -57,8 +57,7 @@ final class Studies {
             .<Experiment.Point>map(
                 problem ->
                     new ProblemPoint(
-                        problem,
-                        draws,
+                        ProblemPoint.swapping(problem, draws),
                         List.of(solvers),
                         outline.strategies(),
                         outline.layout(),

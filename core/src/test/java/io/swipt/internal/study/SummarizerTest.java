@@ -6,11 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.swipt.Channel;
 import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Status;
 import io.swipt.StopReason;
-import io.swipt.internal.language.channel.Draws;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -119,7 +119,8 @@ class SummarizerTest {
     List<Problem> problems =
         reference.stream().map(line -> Studies.paperLink(line[0], line[1]).build()).toList();
     int trials = 10_000;
-    Experiment experiment = Studies.experiment(problems, Draws.fading(8, 8, 0, 1), trials, EXACT);
+    Experiment experiment =
+        Studies.experiment(problems, trial -> Channel.rayleigh(8, 8, 1, trial), trials, EXACT);
     Summary summary = summarize(experiment.outline(), Studies.rows(experiment, 2));
     assertThat(summary.total("unknown")).isZero();
     for (int point = 0; point < reference.size(); point++) {

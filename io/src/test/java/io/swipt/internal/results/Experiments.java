@@ -6,7 +6,6 @@ import io.swipt.Problem;
 import io.swipt.Solver;
 import io.swipt.Strategy;
 import io.swipt.Swipt;
-import io.swipt.internal.language.channel.Draws;
 import io.swipt.internal.language.experiment.ProblemPoint;
 import io.swipt.internal.study.Experiment;
 import io.swipt.internal.study.KeyRecovery;
@@ -68,8 +67,7 @@ final class Experiments {
             .<Experiment.Point>map(
                 problem ->
                     new ProblemPoint(
-                        problem,
-                        Draws.fading(4, 4, 0, 1),
+                        ProblemPoint.swapping(problem, trial -> Channel.rayleigh(4, 4, 1, trial)),
                         solvers,
                         labels,
                         Layout.ofProblem(Objective.MINIMIZE_TOTAL_POWER, false),

@@ -28,10 +28,12 @@ public final class Mentions {
     return names.stream().anyMatch(others::contains);
   }
 
-  /** Adds a let, or a statement of a model. */
+  /** Adds a let, or a statement of a model or a problem. */
   public Mentions add(Statement statement) {
     if (statement instanceof Statement.Let let) {
       return addBindings(let.indices()).add(let.value());
+    } else if (statement instanceof Statement.Setting setting) {
+      return add(setting.value());
     } else if (statement instanceof Statement.Reported report) {
       return add(report.definition());
     } else if (statement instanceof Statement.Require require) {

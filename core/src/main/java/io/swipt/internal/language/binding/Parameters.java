@@ -6,6 +6,7 @@ import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Parameter;
 import io.swipt.internal.syntax.Span;
+import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.Statement.Block;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +33,7 @@ public final class Parameters {
       Expression fallback = parameter.defaultValue();
       if (fallback != null && !new Mentions().add(fallback).hasAny(earlier)) {
         report
-            .attempt(fallback.span(), () -> constants.evaluate(fallback))
+            .attempt(fallback.span(), () -> evaluate(parameter, fallback, constants))
             .ifPresent(value -> fixedDefaults.put(parameter.name().text(), value));
       }
       earlier.add(parameter.name().text());
@@ -72,9 +73,9 @@ public final class Parameters {
       Value fixed = fixedDefaults.get(name);
       try {
         if (argument != null) {
-          scope.define(name, caller.evaluate(argument));
+          scope.define(name, evaluate(parameter, argument, caller));
         } else if (fallback != null) {
-          scope.define(name, fixed != null ? fixed : scope.evaluate(fallback));
+          scope.define(name, fixed != null ? fixed : evaluate(parameter, fallback, scope));
         } else {
           scope.defineFailed(name, Report.SILENT);
         }
@@ -84,5 +85,10 @@ public final class Parameters {
       }
     }
     return scope;
+  }
+
+  /** Returns a parameter's value, which like a let's may wait for a trial. */
+  private static Value evaluate(Parameter parameter, Expression value, Scope scope) {
+    return scope.evaluate(new Statement.Let(parameter.name(), List.of(), value, value.span()));
   }
 }

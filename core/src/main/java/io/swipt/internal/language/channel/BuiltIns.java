@@ -3,7 +3,6 @@ package io.swipt.internal.language.channel;
 import io.swipt.Channel;
 import io.swipt.Harvester;
 import io.swipt.Receiver;
-import io.swipt.internal.language.binding.Arguments;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.evaluation.Dimension;
 import io.swipt.internal.language.evaluation.Function;
@@ -12,7 +11,6 @@ import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.syntax.Diagnostic;
-import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Checks;
@@ -20,7 +18,6 @@ import io.swipt.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 
 /** Evaluates the {@link LinkFunction}s. */
 public final class BuiltIns implements Function {
@@ -63,16 +60,23 @@ public final class BuiltIns implements Function {
               case FILE -> files.evaluate(call, false, scope, report);
               case EIGENVALUES -> eigenvalues(call, scope);
               case MATRIX -> {
-                Given given = new Given(call, scope);
+                LinkCall given = given(call, scope);
                 Located rows = given.get("rows");
                 yield new ChannelValue.Fixed(
                     Matrices.channel(
                         rows.part(rows.purpose(), scope.open(rows.value(), rows.span())),
                         given.written("rows")));
               }
-              case GAINS -> gains(new Given(call, scope), scope);
-              case RAYLEIGH, RICIAN -> drawn(new Given(call, scope), scope);
-              case LOGISTIC -> logistic(new Given(call, scope));
+              case GAINS -> {
+                LinkCall given = given(call, scope);
+                yield gains(given.get("channel"), given.written("channel"), scope);
+              }
+              case RAYLEIGH, RICIAN, CLUSTERED, MULTIPATH, WISHART ->
+                  ChannelDraws.evaluate(function, given(call, scope));
+              case STEERING -> ChannelDraws.steering(given(call, scope));
+              case UNIFORM -> NumberDraws.uniform(given(call, scope));
+              case NORMAL -> NumberDraws.normal(given(call, scope));
+              case LOGISTIC -> logistic(given(call, scope));
             });
   }
 
@@ -82,7 +86,7 @@ public final class BuiltIns implements Function {
         && file.function().text().equals(LinkFunction.FILE.word())) {
       return Report.at(file.span(), () -> files.evaluate(file, true, scope, report));
     }
-    Given given = new Given(call, scope);
+    LinkCall given = given(call, scope);
     Located list = given.get("values");
     if (list.value() instanceof ChannelValue.Stored) {
       throw list.mustBe("a list", "write eigenvalues(file(...)) in one piece");
@@ -98,43 +102,38 @@ public final class BuiltIns implements Function {
     return new ChannelValue.Fixed(Channel.ofEigenvalues(eigenvalues));
   }
 
-  private static Value gains(Given given, Scope scope) {
-    Located matrix = given.get("channel");
-    if (matrix.value() instanceof ChannelValue channel) {
-      return Value.of(channel.in(scope, matrix.span()).eigenvalues());
+  private LinkCall given(Expression.Call call, Scope scope) {
+    return new LinkCall(function, call, scope, report);
+  }
+
+  /** Returns the eigenvalues of a matrix, or a list of them for each of several. */
+  private static Value gains(Located matrix, Expression written, Scope scope) {
+    if (matrix.value() instanceof ChannelValue value) {
+      Channel channel = value.in(scope, matrix.span());
+      return channel.subcarriers().isEmpty()
+          ? Value.of(channel.eigenvalues())
+          : new Value.Items(
+              channel.subcarriers().stream()
+                  .<Value>map(each -> Value.of(each.eigenvalues()))
+                  .toList(),
+              2);
     }
-    boolean oneRow = matrix.value() instanceof Value.Items list && list.depth() == 1;
+    int depth = matrix.value() instanceof Value.Items list ? list.depth() : 0;
+    if (depth > 2) {
+      return Lists.of(
+          matrix.asList().stream()
+              .map(each -> gains(matrix.part(matrix.purpose(), each), written, scope))
+              .toList(),
+          matrix.span());
+    }
     Located rows =
-        oneRow
+        depth == 1
             ? matrix.part(matrix.purpose(), Lists.of(List.of(matrix.value()), matrix.span()))
             : matrix;
-    return Value.of(Matrices.channel(rows, given.written("channel")).eigenvalues());
+    return Value.of(Matrices.channel(rows, written).eigenvalues());
   }
 
-  private ChannelValue drawn(Given given, Scope scope) {
-    int before = report.failures();
-    long rx = whole(given.get("rx"), 1, Channel.MAX_ANTENNAS);
-    long tx = whole(given.get("tx"), 1, Channel.MAX_ANTENNAS);
-    long seed = given.has("seed") ? whole(given.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE) : 1;
-    OptionalLong trial =
-        given.has("trial")
-            ? OptionalLong.of(whole(given.get("trial"), 1, Long.MAX_VALUE))
-            : OptionalLong.empty();
-    double kFactor = 0;
-    if (function == LinkFunction.RICIAN) {
-      Located ratio = given.get("k_factor");
-      kFactor = Report.at(ratio.span(), () -> Checks.nonNegative("k_factor", ratio.asRatio()));
-    }
-    report.stopIfFailedSince(before);
-    return new ChannelValue.Drawn(
-        (int) rx, (int) tx, kFactor, seed, trial, scope.stream(given.call));
-  }
-
-  private long whole(Located given, long lowest, long highest) {
-    return report.attempt(given.span(), () -> given.asWhole(lowest, highest)).orElse(1L);
-  }
-
-  private HarvesterValue logistic(Given given) {
+  private HarvesterValue logistic(LinkCall given) {
     Located saturation = given.get("saturation");
     Located midpoint = given.get("midpoint");
     Located steepness = given.get("steepness");
@@ -153,54 +152,5 @@ public final class BuiltIns implements Function {
                     Diagnostic.warning(
                         given.call.span(), warning, "check the units: steepness is per watt")));
     return new HarvesterValue(harvester, List.of(saturation, midpoint));
-  }
-
-  /** The evaluated arguments of one call. */
-  private final class Given {
-    private final Expression.Call call;
-    private final Arguments signature;
-    private final Map<String, Expression> written;
-    private final Map<String, Located> values = new HashMap<>();
-
-    Given(Expression.Call call, Scope scope) {
-      this.call = call;
-      List<String> names = function.parameters();
-      if (names.size() == 1
-          && call.arguments().size() > 1
-          && call.arguments().get(1).name() == null) {
-        throw new DiagnosticException(
-            call.span(),
-            function.word() + " takes one list",
-            "put the " + names.get(0) + " in brackets: " + function.word() + "([...])");
-      }
-      int before = report.failures();
-      signature = new Arguments(function.word(), "argument", names, names.size());
-      written = signature.match(call.arguments(), report);
-      written.forEach(
-          (name, value) ->
-              report.checkUnlessDeferred(
-                  value.span(), () -> values.put(name, scope.evaluate(name, value))));
-      report.stopIfFailedSince(before);
-    }
-
-    boolean has(String name) {
-      return values.containsKey(name);
-    }
-
-    Located get(String name) {
-      return require(values, name);
-    }
-
-    Expression written(String name) {
-      return require(written, name);
-    }
-
-    private <T> T require(Map<String, T> map, String name) {
-      T found = map.get(name);
-      if (found == null) {
-        throw signature.missing(name, call.span());
-      }
-      return found;
-    }
   }
 }

@@ -8,15 +8,14 @@ public interface Draws {
   /** Returns a trial's channel, counted from 1. */
   Channel channel(long trial);
 
-  /** Returns seeded draws, which are Rayleigh when the K-factor is 0. */
-  static Draws fading(int rx, int tx, double kFactor, long seed) {
-    record Fading(int rx, int tx, double kFactor, long seed) implements Draws {
+  static Draws seeded(ChannelLaw law, long seed) {
+    record Seeded(ChannelLaw law, long seed) implements Draws {
       @Override
       public Channel channel(long trial) {
-        return Channel.rician(rx, tx, kFactor, seed, trial);
+        return law.draw(seed, trial);
       }
     }
-    return new Fading(rx, tx, kFactor, seed);
+    return new Seeded(law, seed);
   }
 
   /** Returns the same channel for every trial. */

@@ -8,6 +8,7 @@ import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns matrices into lists of rows, and back. */
 public final class Matrices {
@@ -15,10 +16,15 @@ public final class Matrices {
 
   /** Returns a channel as a value: its rows, or else the channel of its eigenvalues. */
   public static Value of(Channel channel) {
-    return channel
-        .matrix()
-        .<Value>map(Matrices::rows)
-        .orElseGet(() -> new ChannelValue.Fixed(channel));
+    return numbers(channel).orElseGet(() -> new ChannelValue.Fixed(channel));
+  }
+
+  /** Returns a channel's matrix, or one for each subcarrier, unless it has only eigenvalues. */
+  static Optional<Value> numbers(Channel channel) {
+    return channel.subcarriers().isEmpty()
+        ? channel.matrix().map(Matrices::rows)
+        : Optional.of(
+            new Value.Items(channel.subcarriers().stream().map(Matrices::of).toList(), 3));
   }
 
   /** Returns a number, or nested lists of them. */

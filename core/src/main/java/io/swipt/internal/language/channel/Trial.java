@@ -13,14 +13,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One use of a model: which draws it gets, and which channels it has asked for. Not thread-safe.
+ * One use of a model or a problem: which draws it gets, and which it has asked for. Not
+ * thread-safe.
  */
 public final class Trial implements Occasion {
   private final long number;
   private final OptionalLong seed;
   private final Report report;
   private final IdentityHashMap<Object, Value> remembered = new IdentityHashMap<>();
-  private final Set<ChannelValue> used = new LinkedHashSet<>();
+  private final Set<TrialInput> used = new LinkedHashSet<>();
 
   /**
    * Starts a trial, counted from 1.
@@ -50,12 +51,12 @@ public final class Trial implements Occasion {
     return report;
   }
 
-  void use(ChannelValue channel) {
-    used.add(channel);
+  void use(TrialInput input) {
+    used.add(input);
   }
 
-  /** Returns the channels whose numbers have been asked for. */
-  public List<ChannelValue> channels() {
+  /** Returns the draws and the channels whose numbers have been asked for. */
+  public List<TrialInput> inputs() {
     return List.copyOf(used);
   }
 
@@ -67,5 +68,10 @@ public final class Trial implements Occasion {
       remembered.put(key, known);
     }
     return known;
+  }
+
+  /** Returns whether anything that was asked for so far would differ in another trial. */
+  public boolean hasDrawn() {
+    return used.stream().anyMatch(TrialInput::followsTrials);
   }
 }

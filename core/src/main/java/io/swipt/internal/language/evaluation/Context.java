@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param budget that of the model or formulation, inside one
  * @param convertsUnits whether a unit only converts to SI, as in a model
- * @param recipient what the draws of the current statement are given to, inside a model
+ * @param recipient what the draws of the current statement are given to
  */
 public record Context(
     Map<String, Function> functions,

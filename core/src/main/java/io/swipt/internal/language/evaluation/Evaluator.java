@@ -170,8 +170,12 @@ final class Evaluator {
   private Value element(Expression.Index index, Scope scope) {
     Located target = located("what is indexed", index.target(), scope);
     for (Expression position : index.indices()) {
+      List<Value> parts =
+          target.value() instanceof Value.Numeric numeric ? numeric.parts() : List.of();
       List<Value> elements =
-          target.part(target.purpose(), scope.open(target.value(), index.span())).asList();
+          parts.isEmpty()
+              ? target.part(target.purpose(), scope.open(target.value(), index.span())).asList()
+              : parts;
       Located chosen = located("the index", position, scope);
       if (chosen.asBare() < 1 || chosen.asBare() % 1 != 0) {
         throw chosen

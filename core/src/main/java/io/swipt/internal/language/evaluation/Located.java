@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Located(String purpose, Value value, Span span) {
   private static final double LARGEST_EXACT_WHOLE = 0x1p53;
+  private static final String GAINS = "gains(...) lists a channel's eigenvalues";
 
   public Value.Quantity asQuantity() {
     if (value instanceof Value.Quantity quantity) {
@@ -24,7 +25,7 @@ public record Located(String purpose, Value value, Span span) {
     if (value instanceof Value.Complex) {
       return "take abs(...)^2 for the power of a complex number, or real(...)";
     }
-    return value instanceof Value.Numeric ? "gains(...) lists a channel's eigenvalues" : null;
+    return value instanceof Value.Numeric ? GAINS : null;
   }
 
   /** Returns a bare number, or the ratio that a number in dB stands for. */
@@ -82,7 +83,9 @@ public record Located(String purpose, Value value, Span span) {
     if (value instanceof Value.Items items) {
       return items.elements();
     }
-    throw mustBe("a list or a range", "write [A, B, C] or FROM..TO");
+    throw mustBe(
+        "a list or a range",
+        value instanceof Value.Numeric ? GAINS : "write [A, B, C] or FROM..TO");
   }
 
   /** Returns a part of this value, blamed on the same place. */

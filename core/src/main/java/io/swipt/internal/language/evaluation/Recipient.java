@@ -4,8 +4,12 @@ import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import java.util.regex.Pattern;
 
-/** The name that the draws of one statement of a model are given to. */
-record Recipient(String name, Span statement) {
+/**
+ * The name that the draws of one statement are given to.
+ *
+ * @param inModel whether its channels have streams of their own, as its numbers always do
+ */
+record Recipient(String name, Span statement, boolean inModel) {
   /** Returns the name, its indices, and which of the statement's draws of its kind this is. */
   String stream(Expression.Call draw, String indices) {
     String function = draw.function().text();

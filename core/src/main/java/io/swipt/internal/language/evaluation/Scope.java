@@ -86,18 +86,37 @@ public final class Scope {
 
   /** Returns a scope inside this one whose draws, within a statement, are given to a name. */
   public Scope givenTo(String name, Span statement) {
-    return new Scope(this, context.with(context.occasion(), new Recipient(name, statement)));
+    return new Scope(this, context.with(context.occasion(), new Recipient(name, statement, true)));
   }
 
-  /** Returns what tells a draw inside a model from every other. Outside a model it is empty. */
-  public String stream(Expression.Call draw) {
+  /** Does the same for drawn numbers alone, unless this scope's draws already have a name. */
+  public Scope numbersGivenTo(String name, Span statement) {
+    return context.recipient() != null
+        ? this
+        : new Scope(this, context.with(context.occasion(), new Recipient(name, statement, false)));
+  }
+
+  /** Returns a scope inside this one whose draws are those of one element of an array. */
+  public Scope atElement(int index) {
+    return withIndex("", Value.of(index));
+  }
+
+  /** Returns what tells a channel inside a model from every other. Outside a model it is empty. */
+  public String channelStream(Expression.Call draw) {
     Recipient recipient = context.recipient();
-    return recipient == null ? "" : recipient.stream(draw, indices());
+    return recipient == null || !recipient.inModel() ? "" : recipient.stream(draw, indices());
+  }
+
+  /** Returns what tells a drawn number from every other. */
+  public String numberStream(Expression.Call draw) {
+    Recipient recipient = context.recipient();
+    return (recipient == null ? new Recipient("", draw.span(), false) : recipient)
+        .stream(draw, indices());
   }
 
   /** Returns the values of the indices that are bound here, outermost first, as in "2,1". */
   public String indices() {
-    String outer = parent == null || context.budget() == null ? "" : parent.indices();
+    String outer = parent == null ? "" : parent.indices();
     if (!holdsIndex) {
       return outer;
     }
@@ -122,7 +141,7 @@ public final class Scope {
   public static DiagnosticException needsTrial(Span span) {
     return new DiagnosticException(
             span,
-            "this changes from trial to trial, so only a model can compute with it",
+            "this changes from trial to trial, so only a model or a problem can compute with it",
             "pick one for good, with trial = 1 in a draw or index = 1 in a file")
         .about(Diagnostic.Topic.NEEDS_TRIAL);
   }
@@ -136,7 +155,7 @@ public final class Scope {
     return context.budget() != null;
   }
 
-  boolean convertsUnits() {
+  public boolean convertsUnits() {
     return context.convertsUnits();
   }
 
@@ -224,7 +243,8 @@ public final class Scope {
   /** Returns what a {@code let} defines, which is a list if it has indices. */
   public Value evaluate(Statement.Let let) {
     try {
-      return new Evaluator(let.value().span()).table(let.indices(), let.value(), this);
+      return new Evaluator(let.value().span())
+          .table(let.indices(), let.value(), numbersGivenTo(let.name().text(), let.span()));
     } catch (DiagnosticException failure) {
       if (failure.diagnostic().topic() != Diagnostic.Topic.NEEDS_TRIAL) {
         throw failure;

@@ -115,6 +115,11 @@ public sealed interface Value {
   interface Numeric extends Opaque {
     /** Returns its numbers, or itself if it has none to show. */
     Value numbers(Scope scope, Span span);
+
+    /** Returns what an index picks from without looking into it, which is mostly nothing. */
+    default List<Value> parts() {
+      return List.of();
+    }
   }
 
   /** What a {@link Function} from outside this package makes, such as a channel. */

@@ -7,10 +7,10 @@ import io.swipt.internal.language.binding.Mentions;
 import io.swipt.internal.language.binding.Placement;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.binding.Setting;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.problem.Link;
-import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.ProblemSolve;
 import io.swipt.internal.language.solve.Solve;
 import io.swipt.internal.language.solve.SolveBinder;
@@ -114,8 +114,9 @@ public final class ExperimentBinder {
     report.stopIfFailedSince(before);
 
     for (Solve point : points.solves()) {
-      SolveBinder.channels(point)
-          .forEach(channel -> trials.add(channel, point instanceof ModelSolve, inputs));
+      TrialInput channel =
+          point instanceof ProblemSolve problem ? problem.link().channel().input() : null;
+      point.inputs().forEach(input -> trials.add(input, input.equals(channel), inputs));
       if (point instanceof ProblemSolve problem
           && problem.link().inWatts() != points.layout().watts()) {
         throw new DiagnosticException(solve.span(), "only some points of the sweep have units");
@@ -135,6 +136,7 @@ public final class ExperimentBinder {
               start.name(),
               start.arguments(),
               drawn,
+              problem.drawn(),
               problem.strategies(),
               problem.solvers(),
               start.span()));

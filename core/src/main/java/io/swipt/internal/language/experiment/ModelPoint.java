@@ -3,7 +3,7 @@ package io.swipt.internal.language.experiment;
 import io.swipt.ModelResult;
 import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
-import io.swipt.internal.language.channel.ChannelValue;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.model.SolvedModel;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.language.solve.ModelSolve;
@@ -37,7 +37,7 @@ record ModelPoint(
   }
 
   private static Series seriesOf(ModelSolve solve) {
-    return solve.channels().stream().noneMatch(ChannelValue::followsTrials)
+    return solve.inputs().stream().noneMatch(TrialInput::followsTrials)
         ? Series.NONE
         : new Series(
             LongStream.rangeClosed(1, SAMPLES)

@@ -1,9 +1,11 @@
 package io.swipt.internal.language.experiment;
 
 import io.swipt.ModelResult;
+import io.swipt.Problem;
 import io.swipt.internal.language.channel.ChannelFiles;
 import io.swipt.internal.language.identity.RowKeys;
 import io.swipt.internal.language.model.ModelTemplate;
+import io.swipt.internal.language.problem.DrawnLinks;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.ProblemSolve;
@@ -15,10 +17,12 @@ import io.swipt.internal.study.Experiment;
 import io.swipt.internal.study.Layout;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.PointKeys;
+import io.swipt.internal.study.SharedTrial;
 import io.swipt.internal.study.TrialFigure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +84,7 @@ public final class Points {
       if (point.solve instanceof ProblemSolve problem) {
         points.add(
             new ProblemPoint(
-                problem.link().sketch(),
-                trials.draws(problem.link().channel()),
+                problems(problem, trials),
                 problem.solvers(),
                 outline.strategies(),
                 layout(),
@@ -93,11 +96,23 @@ public final class Points {
     return new Experiment(outline, points, () -> keys(trials));
   }
 
+  /** Returns the problem of each trial. Mostly only its channel has to be swapped. */
+  private static Function<SharedTrial, Problem> problems(ProblemSolve solve, Trials trials) {
+    Function<Link, Function<SharedTrial, Problem>> swapped =
+        link -> ProblemPoint.swapping(link.sketch(), trials.draws(link.channel()));
+    DrawnLinks drawn = solve.drawn();
+    return drawn == null
+        ? swapped.apply(solve.link())
+        : trial -> swapped.apply(drawn.link(trial.number())).apply(trial);
+  }
+
   private List<PointKeys> keys(Trials trials) {
     RowKeys keys = new RowKeys(registry, files);
     List<PointKeys> all = new ArrayList<>();
     for (Bound point : bound) {
-      if (point.solve instanceof ProblemSolve problem) {
+      if (point.solve instanceof ProblemSolve problem && problem.drawn() != null) {
+        all.add(keys.of(problem.drawn(), problem.inputs(), point.strategies));
+      } else if (point.solve instanceof ProblemSolve problem) {
         all.add(
             keys.of(
                 problem.link().sketch(),

@@ -12,17 +12,25 @@ import io.swipt.internal.study.Measured;
 import io.swipt.internal.study.SharedTrial;
 import io.swipt.internal.study.TrialFigure;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 
-/** A problem at one point of a sweep. Each trial only swaps its channel. */
+/** A problem at one point of a sweep. */
 public record ProblemPoint(
-    Problem problem,
-    Draws draws,
+    Function<SharedTrial, Problem> problems,
     List<Solver> solvers,
     List<String> labels,
     Layout layout,
     IntPredicate restricted)
     implements Experiment.Point {
+  /** Returns a problem with each trial's channel. */
+  public static Function<SharedTrial, Problem> swapping(Problem problem, Draws draws) {
+    return trial ->
+        problem.toBuilder()
+            .channel(trial.once(draws, Channel.class, () -> draws.channel(trial.number())))
+            .build();
+  }
+
   @Override
   public List<Measured> solve(SharedTrial trial, int[] strategies) {
     Problem[] drawn = new Problem[1];
@@ -32,10 +40,7 @@ public record ProblemPoint(
         strategies,
         strategy -> {
           if (drawn[0] == null) {
-            drawn[0] =
-                problem.toBuilder()
-                    .channel(trial.once(draws, Channel.class, () -> draws.channel(trial.number())))
-                    .build();
+            drawn[0] = problems.apply(trial);
           }
           return solvers.get(strategy).solve(drawn[0]);
         },

@@ -4,7 +4,10 @@ import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.binding.Setting;
 import io.swipt.internal.language.channel.ChannelFiles;
 import io.swipt.internal.language.channel.ChannelValue;
+import io.swipt.internal.language.channel.DrawnChannel;
 import io.swipt.internal.language.channel.Draws;
+import io.swipt.internal.language.channel.Seeding;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.syntax.DiagnosticException;
@@ -39,12 +42,13 @@ final class Trials {
   }
 
   /**
-   * Takes one point's channel into account, and adds its file to the experiment's inputs.
+   * Takes a draw or a channel of one point into account, and adds its file to the experiment's
+   * inputs.
    *
-   * @param ofModel whether a file of one matrix is a constant beside others, and not the one trial
+   * @param isLink whether it is a problem's channel, so that a file of one matrix is the one trial
    */
-  void add(ChannelValue channel, boolean ofModel, Map<String, String> inputs) {
-    if (channel instanceof ChannelValue.Drawn drawn) {
+  void add(TrialInput input, boolean isLink, Map<String, String> inputs) {
+    if (input instanceof Seeding drawn) {
       drawsAnew |= drawn.followsTrials();
       long first = channelSeeds.computeIfAbsent(drawn.stream(), stream -> drawn.seed());
       if (statedSeed != null && drawn.followsTrials() && drawn.seed() != first) {
@@ -53,12 +57,12 @@ final class Trials {
             "this seed would replace the channels' own, which differ",
             "remove this line");
       }
-    } else if (channel instanceof ChannelValue.Stored stored) {
+    } else if (input instanceof ChannelValue.Stored stored) {
       if (files.add(stored.file())) {
         inputs.merge(
             "file " + stored.file().name(), stored.file().digest(stored.span()), String::concat);
       }
-      if (stored.index() == 0 && (stored.followsTrials() || !ofModel)) {
+      if (stored.index() == 0 && (stored.followsTrials() || isLink)) {
         fitTo(stored);
         walksFile = true;
       }
@@ -71,7 +75,7 @@ final class Trials {
       report.warn(
           statedCount.span(),
           "trials has no effect but to repeat one solve, because the channel is fixed",
-          "use rayleigh or rician without 'trial', or a file without 'index'; or remove this line");
+          "use a draw such as rayleigh without 'trial', or a file without 'index'; or remove this line");
     }
     if (statedSeed != null && !drawsAnew) {
       report.warn(
@@ -99,7 +103,7 @@ final class Trials {
 
   /** Returns a channel value whose single solve is the experiment's first trial. */
   ChannelValue firstOf(ChannelValue channel) {
-    return channel instanceof ChannelValue.Drawn drawn ? drawn.reseeded(seed) : channel;
+    return channel instanceof DrawnChannel drawn ? drawn.reseeded(seed) : channel;
   }
 
   private void fitTo(ChannelValue.Stored stack) {

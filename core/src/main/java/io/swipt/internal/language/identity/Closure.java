@@ -5,6 +5,7 @@ import io.swipt.Harvester;
 import io.swipt.internal.language.binding.Mentions;
 import io.swipt.internal.language.channel.ChannelFiles;
 import io.swipt.internal.language.channel.ChannelValue;
+import io.swipt.internal.language.channel.DrawnChannel;
 import io.swipt.internal.language.channel.HarvesterValue;
 import io.swipt.internal.language.channel.LinkFunction;
 import io.swipt.internal.language.channel.Matrices;
@@ -137,8 +138,8 @@ final class Closure {
   }
 
   private Closure addChannel(ChannelValue channel) {
-    if (channel instanceof ChannelValue.Drawn drawn) {
-      return add("draw").add(drawn.law());
+    if (channel instanceof DrawnChannel drawn) {
+      return add("draw").add(drawn.key());
     } else if (channel instanceof ChannelValue.Stored stored) {
       ChannelFiles.Contents file = stored.file();
       return add("file")

@@ -5,11 +5,14 @@ import io.swipt.Strategy;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.ChannelFiles;
 import io.swipt.internal.language.channel.ChannelValue;
+import io.swipt.internal.language.channel.Seeding;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.language.model.FormulationCompiler;
 import io.swipt.internal.language.model.Held;
 import io.swipt.internal.language.model.ModelTemplate;
+import io.swipt.internal.language.problem.DrawnLinks;
 import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.SolveBinder;
 import io.swipt.internal.language.strategy.BoundStrategy;
@@ -62,9 +65,17 @@ public final class RowKeys {
             .add(problem.rateDemand())
             .add(problem.harvestDemand())
             .add(problem.powerBudget());
-    return new PointKeys(
-        subject.finish(),
-        bound.stream().map(each -> key(each.strategy(), OptionalLong.empty(), subject)).toList());
+    return ofLink(subject, bound);
+  }
+
+  /** Returns the keys of a problem that is evaluated anew in each trial. */
+  public PointKeys of(DrawnLinks links, List<TrialInput> inputs, List<BoundStrategy> bound) {
+    Closure subject =
+        new Closure(digests)
+            .add("drawn problem")
+            .add(links.template().block().body(), links.parameters(), Set.of());
+    addSeed(subject, links.seed(), inputs);
+    return ofLink(subject, bound);
   }
 
   /** Returns the keys of a model with its arguments. No strategy stands for the default road. */
@@ -90,18 +101,27 @@ public final class RowKeys {
     }
     model.add(block.body(), template.constants(), Set.copyOf(template.signature().names()));
     OptionalLong seed = use.seed();
-    if (seed.isPresent()
-        && solve.channels().stream()
-            .anyMatch(
-                each ->
-                    each instanceof ChannelValue.Drawn drawn && drawn.seed() != seed.getAsLong())) {
-      model.add("seed " + seed.getAsLong());
-    }
+    addSeed(model, seed, solve.inputs());
     return new PointKeys(
         model.finish(),
         bound.isEmpty()
             ? List.of(addOpenChoices(new Closure(digests).add("default"), true, List.of()).finish())
             : bound.stream().map(each -> key(each.strategy(), seed, model)).toList());
+  }
+
+  private PointKeys ofLink(Closure subject, List<BoundStrategy> bound) {
+    return new PointKeys(
+        subject.finish(),
+        bound.stream().map(each -> key(each.strategy(), OptionalLong.empty(), subject)).toList());
+  }
+
+  /** Adds an experiment's seed, unless it is the one that every draw has anyway. */
+  private static void addSeed(Closure subject, OptionalLong seed, List<TrialInput> inputs) {
+    if (seed.isPresent()
+        && inputs.stream()
+            .anyMatch(each -> each instanceof Seeding drawn && drawn.seed() != seed.getAsLong())) {
+      subject.add("seed " + seed.getAsLong());
+    }
   }
 
   private String key(Strategy strategy, OptionalLong seed, Closure subject) {

@@ -52,7 +52,11 @@ public final class ModelTemplate {
       Map<String, Expression> arguments, Scope caller, Span use, Trial trial) {
     Map<String, Supplier<Value>> values = new HashMap<>();
     arguments.forEach(
-        (name, argument) -> values.put(name, () -> caller.during(trial).evaluate(argument)));
+        (name, argument) ->
+            values.put(
+                name,
+                () ->
+                    caller.during(trial).numbersGivenTo(name, argument.span()).evaluate(argument)));
     return instantiate(values, use, trial);
   }
 

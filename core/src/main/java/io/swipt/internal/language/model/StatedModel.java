@@ -12,6 +12,8 @@ import io.swipt.internal.engine.formula.WrittenModel;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
+import io.swipt.internal.language.binding.Mentions;
+import io.swipt.internal.language.channel.LinkFunction;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Parts;
@@ -19,6 +21,7 @@ import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.study.TrialFigure;
 import io.swipt.internal.syntax.DiagnosticException;
+import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Spelling;
 import java.util.Collections;
@@ -28,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model for one use, with the shapes of its variables and its reports. Not thread-safe. */
@@ -147,22 +151,39 @@ public final class StatedModel implements Subject {
               .add(
                   array,
                   given instanceof Held held
-                      ? evaluate(held, holds ? "fixing" : "starting")
+                      ? evaluate(held, array, holds ? "fixing" : "starting")
                       : new Located(name, JavaValues.of(name, given, span), span));
         });
     return values;
   }
 
   /** A name means what it does where the strategy stands, or else what it does in the model. */
-  private Located evaluate(Held held, String keyword) {
+  private Located evaluate(Held held, Value array, String keyword) {
     Scope inner = held.scope().during(trial).inModel();
     for (String name : scope.names()) {
       if (!held.scope().has(name)) {
         scope.find(name).ifPresent(value -> inner.define(name, value));
       }
     }
-    return inner
-        .givenTo(keyword + " " + held.name().text(), held.value().span())
-        .evaluate(held.name().text(), held.value());
+    Scope given = inner.givenTo(keyword + " " + held.name().text(), held.value().span());
+    Located value = given.evaluate(held.name().text(), held.value());
+    boolean drawsOne =
+        !(value.value() instanceof Value.Items)
+            && new Mentions()
+                .add(held.value()).parts().stream().anyMatch(LinkFunction::drawsNumber);
+    return drawsOne ? value.part(value.purpose(), drawEach(held.value(), array, given)) : value;
+  }
+
+  /** Returns a value in the shape of an array, with draws of its own for each element. */
+  private static Value drawEach(Expression value, Value array, Scope scope) {
+    return array instanceof Value.Items list
+        ? new Value.Items(
+            IntStream.range(0, list.elements().size())
+                .mapToObj(
+                    index ->
+                        drawEach(value, list.elements().get(index), scope.atElement(index + 1)))
+                .toList(),
+            list.depth())
+        : scope.evaluate(value);
   }
 }

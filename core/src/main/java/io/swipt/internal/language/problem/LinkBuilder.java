@@ -4,6 +4,7 @@ import io.swipt.Channel;
 import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Receiver;
+import io.swipt.internal.channel.DrawLimits;
 import io.swipt.internal.language.binding.OptionValues;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.binding.Setting;
@@ -101,6 +102,12 @@ final class LinkBuilder {
           "the error is a variance in the units of the matrix's entries: multiply it by their mean"
               + " power, or scale them to about 1 and set path_loss");
     }
+    if (error != null && error.asRatio() > 0 && channel.parts().size() > 1) {
+      report.warn(
+          error.span(),
+          "a link lets the error spread the power of every subcarrier over all the others",
+          "to keep the subcarriers apart, pick one, as in multipath(...)[1], or write a model");
+    }
     problem.channel(channel.sketch()).objective(objective);
     return new Link(
         Report.at(objectiveSpan, problem::build), channel, firstInWatts != null, bandwidth);
@@ -111,8 +118,10 @@ final class LinkBuilder {
       case CHANNEL -> {
         if (!(given.value() instanceof ChannelValue value)) {
           throw given.mustBe(
-              "a channel", "use eigenvalues([...]), matrix([[...]]), rayleigh, rician or file");
+              "a channel",
+              "use eigenvalues([...]), matrix([[...]]), file or a draw such as rayleigh");
         }
+        DrawLimits.eigenchannels(value.size());
         channel = value;
       }
       case ESTIMATION_ERROR -> {

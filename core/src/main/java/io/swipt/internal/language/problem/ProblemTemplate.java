@@ -7,6 +7,7 @@ import io.swipt.internal.language.binding.Parameters;
 import io.swipt.internal.language.binding.Placement;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.binding.Setting;
+import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.syntax.Diagnostic;
@@ -23,13 +24,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem block whose shape is checked once and whose values are computed for each use. What does
- * not depend on a parameter is computed only once, however many solves there are.
+ * A problem block whose shape is checked once and whose values are computed for each use. What
+ * depends on no parameter and no draw is computed only once, however many solves there are.
  */
 public final class ProblemTemplate {
   private final Block block;
@@ -62,6 +64,10 @@ public final class ProblemTemplate {
     }
   }
 
+  public Block block() {
+    return block;
+  }
+
   public Parameters parameters() {
     return parameters;
   }
@@ -69,17 +75,25 @@ public final class ProblemTemplate {
   /** Checks the values of a problem that nothing solves. */
   public void checkIfUnused() {
     if (!used) {
-      report.check(block.name().span(), () -> instantiate(parameters.defaults(), Map.of(), ""));
+      report.check(
+          block.name().span(),
+          () ->
+              instantiate(
+                  parameters.defaults(), Map.of(), "", new Trial(1, OptionalLong.empty(), report)));
     }
   }
 
   /**
-   * Returns the problem for bound parameters.
+   * Returns the problem for bound parameters, or adds its errors to the trial's report. After its
+   * first call, any thread may ask.
    *
    * @param occasion which use this is, to end the messages that depend on it
    */
-  public Link instantiate(Scope scope, Map<String, Expression> arguments, String occasion) {
+  public Link instantiate(
+      Scope bound, Map<String, Expression> arguments, String occasion, Trial trial) {
     used = true;
+    Report report = trial.report();
+    Scope scope = bound.during(trial);
     int before = report.failures();
     LinkBuilder link = new LinkBuilder(report);
     for (Line line : lines) {
@@ -87,7 +101,8 @@ public final class ProblemTemplate {
       Expression argument = line.varies ? arguments.get(line.span.text()) : null;
       Span blamed = argument == null ? line.span : argument.span();
       report.during(
-          line.varies && argument == null ? occasion : "", () -> apply(line, blamed, scope, link));
+          line.varies && argument == null ? occasion : "",
+          () -> apply(line, blamed, scope, link, trial));
     }
     if (!wellFormed) {
       report.add(Report.SILENT);
@@ -113,6 +128,7 @@ public final class ProblemTemplate {
       // Later lines can use a setting, unless that would hide a parameter.
       add(
           parameters.names().contains(name) ? null : name,
+          name,
           written.value(),
           names.admit(written).map(LinkBuilder::slot).orElse(null));
     } else if (statement instanceof Statement.Require requirement) {
@@ -152,7 +168,7 @@ public final class ProblemTemplate {
     }
     Expression bound = left.isPresent() ? requirement.right() : requirement.left();
     if (names.admit("the requirement on " + figure.word(), requirement.span())) {
-      add(null, bound, LinkBuilder.slot(figure));
+      add(null, figure.word(), bound, LinkBuilder.slot(figure));
     }
   }
 
@@ -175,8 +191,14 @@ public final class ProblemTemplate {
     }
   }
 
-  private void add(@Nullable String name, Expression value, LinkBuilder.@Nullable Slot slot) {
-    add(name, new Mentions().add(value), value.span(), scope -> scope.evaluate(value), slot);
+  private void add(
+      @Nullable String name, String purpose, Expression value, LinkBuilder.@Nullable Slot slot) {
+    add(
+        name,
+        new Mentions().add(value),
+        value.span(),
+        scope -> scope.numbersGivenTo(purpose, value.span()).evaluate(value),
+        slot);
     mentioned.add(value);
   }
 
@@ -193,11 +215,15 @@ public final class ProblemTemplate {
     lines.add(new Line(name, span, formula, slot, varies));
   }
 
-  private void apply(Line line, Span blamed, Scope scope, LinkBuilder link) {
-    if (line.varies || line.latest == null) {
-      line.latest = report.attempt(line.span, () -> line.formula.apply(scope)).orElse(null);
+  private static void apply(Line line, Span blamed, Scope scope, LinkBuilder link, Trial trial) {
+    Report report = trial.report();
+    Value value =
+        line.constant != null
+            ? line.constant
+            : report.attempt(line.span, () -> line.formula.apply(scope)).orElse(null);
+    if (line.constant == null && !line.varies && !trial.hasDrawn()) {
+      line.constant = value;
     }
-    Value value = line.latest;
     LinkBuilder.Slot slot = line.slot;
     if (value != null && slot != null) {
       report.check(blamed, () -> slot.fill(link, value, blamed));
@@ -250,7 +276,7 @@ public final class ProblemTemplate {
     final Function<Scope, Value> formula;
     final LinkBuilder.@Nullable Slot slot;
     final boolean varies;
-    @Nullable Value latest;
+    @Nullable Value constant;
 
     Line(
         @Nullable String name,

@@ -2,8 +2,8 @@ package io.swipt.internal.language.solve;
 
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Report;
-import io.swipt.internal.language.channel.ChannelValue;
 import io.swipt.internal.language.channel.Trial;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.syntax.Span;
@@ -18,7 +18,6 @@ import java.util.function.Function;
  *
  * @param plans one for each strategy
  * @param scalarReports the names of the reports that are one real number
- * @param channels the channels that the first trial has used
  * @param seed the seed of the experiment that it belongs to, if that has one
  */
 public record ModelSolve(
@@ -29,7 +28,7 @@ public record ModelSolve(
     List<ModelPlan> plans,
     boolean maximizes,
     List<String> scalarReports,
-    List<ChannelValue> channels,
+    List<TrialInput> inputs,
     OptionalLong seed,
     Span span)
     implements Solve {

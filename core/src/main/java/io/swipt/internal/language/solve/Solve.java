@@ -1,5 +1,6 @@
 package io.swipt.internal.language.solve;
 
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.syntax.Span;
 import java.util.List;
 
@@ -20,4 +21,7 @@ public sealed interface Solve permits ProblemSolve, ModelSolve {
   default String title() {
     return arguments().isEmpty() ? name() : name() + "(" + arguments() + ")";
   }
+
+  /** Returns the draws and the channels that its first trial has used. */
+  List<TrialInput> inputs();
 }

@@ -11,11 +11,13 @@ import io.swipt.internal.language.binding.Labels;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.ChannelValue;
 import io.swipt.internal.language.channel.Trial;
+import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.ModelTemplate;
 import io.swipt.internal.language.model.Refusals;
 import io.swipt.internal.language.model.StatedModel;
+import io.swipt.internal.language.problem.DrawnLinks;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.language.problem.ProblemTemplate;
 import io.swipt.internal.language.strategy.BoundStrategy;
@@ -84,8 +86,8 @@ public final class SolveBinder {
             occasion,
             OptionalLong.empty());
     Solve checked = bind(use, bound);
-    for (ChannelValue channel : channels(checked)) {
-      if (channel instanceof ChannelValue.Stored stored && stored.count() > 1) {
+    for (TrialInput input : checked.inputs()) {
+      if (input instanceof ChannelValue.Stored stored && stored.count() > 1) {
         throw new DiagnosticException(
             stored.span(),
             stored.file().name() + " holds " + stored.count() + " matrices, but a solve takes one",
@@ -117,19 +119,14 @@ public final class SolveBinder {
     return model != null ? bindModel(model, use, bound) : bindProblem(use, bound);
   }
 
-  public static List<ChannelValue> channels(Solve solve) {
-    return solve instanceof ModelSolve model
-        ? model.channels()
-        : List.of(((ProblemSolve) solve).link().channel());
-  }
-
   private ProblemSolve bindProblem(Use use, List<BoundStrategy> bound) {
     ProblemTemplate template = problem(use.solve);
-    Link link =
-        template.instantiate(
-            template.parameters().bind(use.arguments, use.scope, use.solve.problem().span()),
-            use.arguments,
-            use.occasion);
+    Scope parameters =
+        template.parameters().bind(use.arguments, use.scope, use.solve.problem().span());
+    Trial first = new Trial(1, use.seed, report);
+    Link link = template.instantiate(parameters, use.arguments, use.occasion, first);
+    DrawnLinks drawn =
+        first.hasDrawn() ? new DrawnLinks(template, parameters, first.inputs(), use.seed) : null;
     List<Solver> solvers = new ArrayList<>();
     for (BoundStrategy strategy : bound) {
       report.during(
@@ -140,7 +137,7 @@ public final class SolveBinder {
                   .ifPresent(solvers::add));
     }
     return new ProblemSolve(
-        use.solve.problem().text(), use.shown, link, bound, solvers, use.solve.span());
+        use.solve.problem().text(), use.shown, link, drawn, bound, solvers, use.solve.span());
   }
 
   private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> bound) {
@@ -179,7 +176,7 @@ public final class SolveBinder {
         plans,
         model.written().maximize(),
         model.scalarReports(),
-        first.channels(),
+        first.inputs(),
         use.seed,
         use.solve.span());
   }
