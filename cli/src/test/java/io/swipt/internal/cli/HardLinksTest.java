@@ -21,6 +21,14 @@ class HardLinksTest {
   }
 
   @Test
+  void nearlyEqualEigenvaluesAtALowPeakKeepTheirOptimum() throws IOException {
+    JsonNode result = run("slow_proof").json().at("/results/0");
+
+    assertThat(result.get("status").asText()).isEqualTo("optimal");
+    assertThat(result.get("total_power").asDouble()).isCloseTo(1.7640844, within(2e-6));
+  }
+
+  @Test
   void theToleranceOnTheBudgetBuysNoRate() throws IOException {
     JsonNode result = run("false_contradiction").json().at("/results/0");
 

@@ -1,7 +1,7 @@
 package io.swipt.internal.link.algorithm;
 
 import io.swipt.StopReason;
-import io.swipt.internal.link.algorithm.StreamCounts.Split;
+import io.swipt.internal.link.algorithm.NodeLimits.Split;
 import io.swipt.internal.link.water.LinkNumbers;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Outcome;
@@ -23,18 +23,19 @@ final class BranchAndBound {
 
   /** A limit to put on one count, with what the parent knew. */
   private record Node(
-      int depth, int end, int least, int most, double highest, double level, double price) {}
+      int depth, int place, int least, int most, double highest, double level, double price) {}
 
   /** The limits that one count had before a node changed them. */
-  private record Undo(int end, int least, int most) {}
+  private record Undo(int place, int least, int most) {}
 
   private final LinkNumbers link;
   private final Incumbent best;
   private final double lowest;
   private final double budget;
   private final double gap;
-  private final StreamCounts counts;
+  private final NodeLimits limits;
   private final NodeBound bound;
+  private final boolean[] charging;
   private final ArrayDeque<Node> open = new ArrayDeque<>();
   private final ArrayDeque<Undo> trail = new ArrayDeque<>();
 
@@ -50,8 +51,9 @@ final class BranchAndBound {
     this.lowest = lowest;
     this.budget = budget;
     this.gap = Math.max(gap, LEAST_GAP);
-    counts = new StreamCounts(link.gain);
-    bound = new NodeBound(link, counts, lowest);
+    limits = new NodeLimits(link.gain);
+    charging = new boolean[link.size];
+    bound = new NodeBound(link, limits, lowest);
   }
 
   Outcome search(Deadline deadline) {
@@ -62,14 +64,18 @@ final class BranchAndBound {
         return Outcome.of(best.allocation(), rootBound(), stop.get());
       }
       Node node = open.pop();
+
       backtrack(node.depth());
-      trail.push(new Undo(node.end(), counts.least[node.end()], counts.most[node.end()]));
-      counts.least[node.end()] = node.least();
-      counts.most[node.end()] = node.most();
+      trail.push(new Undo(node.place(), limits.least[node.place()], limits.most[node.place()]));
+      limits.least[node.place()] = node.least();
+      limits.most[node.place()] = node.most();
       bound.level = node.level();
       bound.price = node.price();
-      explore(node.highest());
+      if (limits.mostPowered() == link.size || limits.chooseAny(charging)) {
+        explore(node.highest());
+      }
     }
+
     // With no solution and no budget the target is infinite, which proves infeasibility.
     double proved = best.totalPower() <= budget ? target() : Math.nextUp(budget);
     return Outcome.of(best.allocation(), Math.max(lowest, proved), StopReason.COMPLETED);
@@ -110,20 +116,24 @@ final class BranchAndBound {
   }
 
   private void branch(@Nullable Split fractional, double highest) {
-    Split split = fractional != null ? fractional : counts.anySplit();
+    Split split = fractional != null ? fractional : limits.anySplit(link.interference > 0);
     if (split == null) {
-      boolean[] only = new boolean[link.size];
-      counts.choose(new double[link.size], only);
-      best.offer(only);
+      limits.chooseAny(charging);
+      boolean[] information = new boolean[link.size];
+      for (int i = 0; i < limits.mostPowered(); i++) {
+        information[i] = !charging[i];
+      }
+      best.offer(information);
       return;
     }
-    int end = split.end();
-    int below = (int) split.streams();
+    int place = split.place();
+    int below = (int) split.count();
     int depth = trail.size();
-    Node fewer = new Node(depth, end, counts.least[end], below, highest, bound.level, bound.price);
+    Node fewer =
+        new Node(depth, place, limits.least[place], below, highest, bound.level, bound.price);
     Node more =
-        new Node(depth, end, below + 1, counts.most[end], highest, bound.level, bound.price);
-    boolean fewerFirst = split.streams() - below < 0.5;
+        new Node(depth, place, below + 1, limits.most[place], highest, bound.level, bound.price);
+    boolean fewerFirst = split.count() - below < 0.5;
     open.push(fewerFirst ? more : fewer);
     open.push(fewerFirst ? fewer : more);
   }
@@ -131,8 +141,8 @@ final class BranchAndBound {
   private void backtrack(int depth) {
     while (trail.size() > depth) {
       Undo undo = trail.pop();
-      counts.least[undo.end()] = undo.least();
-      counts.most[undo.end()] = undo.most();
+      limits.least[undo.place()] = undo.least();
+      limits.most[undo.place()] = undo.most();
     }
   }
 

@@ -1,6 +1,7 @@
 package io.swipt.internal.link.algorithm;
 
-import io.swipt.internal.link.algorithm.StreamCounts.Split;
+import io.swipt.internal.link.algorithm.NodeLimits.Split;
+import io.swipt.internal.link.algorithm.Relaxation.Roles;
 import io.swipt.internal.link.water.LinkNumbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,17 @@ final class NodeBound {
   /** A role moves between two channels; the split lies this share of the way down their gains. */
   private static final double SPLIT_DEPTH = 0.25;
 
+  /**
+   * A split scores by the gains that it parts. These are added where it decides how many charge.
+   */
+  private static final double TOTAL_BONUS = 0.01;
+
+  /** The channel below the peak costs a whole stream, so its place matters more than gains show. */
+  private static final double LAST_BONUS = 0.02;
+
+  /** A count this close to a whole number is one. */
+  private static final double WHOLE = 1e-9;
+
   /** Neighbouring nodes mix the same assignments, so the last few are not solved again. */
   private static final int REMEMBERED = 8;
 
@@ -32,18 +44,19 @@ final class NodeBound {
   private final LinkNumbers link;
   private final Relaxation relaxation;
   private final PriceSearch search = new PriceSearch();
-  private final boolean[][] roles = new boolean[PriceSearch.MOST_PLANES][];
+  private final Roles[] roles = new Roles[PriceSearch.MOST_PLANES];
   private final double[] mixedCount;
   private final boolean[][] offered = new boolean[REMEMBERED][];
   private final double strongest;
   private int offers;
+
   private double radius;
   private int mostProofs;
 
-  NodeBound(LinkNumbers link, StreamCounts counts, double lowest) {
+  NodeBound(LinkNumbers link, NodeLimits limits, double lowest) {
     this.link = link;
-    relaxation = new Relaxation(link, counts);
-    mixedCount = new double[link.size];
+    relaxation = new Relaxation(link, limits);
+    mixedCount = new double[link.size + 1];
     strongest = link.gain[0] + link.interference;
     startAfresh(lowest);
   }
@@ -100,49 +113,72 @@ final class NodeBound {
   /** Solves the assignments that the last relaxation mixes. */
   void offerMixture(Incumbent best) {
     for (int row = 0; row < PriceSearch.ROWS; row++) {
-      if (isMixed(row) && isNew(roles[search.plane(row)])) {
-        best.offer(roles[search.plane(row)]);
+      if (isMixed(row) && isNew(roles[search.plane(row)].information())) {
+        best.offer(roles[search.plane(row)].information());
       }
     }
   }
 
-  /** Returns a count of streams that is fractional in the last relaxation, if there is one. */
+  /** Returns a count that is fractional in the last relaxation, if there is one. */
   @Nullable Split split() {
-    Arrays.fill(mixedCount, 0);
-    double weights = 0;
-    for (int row = 0; row < PriceSearch.ROWS; row++) {
-      if (isMixed(row)) {
-        boolean[] information = roles[search.plane(row)];
-        double weight = search.weight(row);
-        int streams = 0;
-        for (int j = 0; j < link.size; j++) {
-          streams += information[j] ? 1 : 0;
-          mixedCount[j] += weight * streams;
-        }
-        weights += weight;
-      }
-    }
-    Split best = null;
-    double bestScore = 0;
+    int lastCharging = mixCounts();
+    double powered = mixedCount[link.size];
+    // Without interference an idle channel is as good as a stream without power.
+    boolean idleMatters = link.interference > 0 && Math.abs(offset(powered)) > WHOLE;
+    Split best = idleMatters ? new Split(link.size, powered) : null;
+    double bestScore = idleMatters ? Math.abs(offset(powered)) * link.gain[(int) powered] : 0;
     for (int start = 0, end; start < link.size; start = end) {
-      double offset = offset(mixedCount[start] / weights);
+      double offset = offset(mixedCount[start]);
       end = start + 1;
-      while (end < link.size && Math.abs(offset(mixedCount[end] / weights) - offset) < 1e-9) {
+      while (end < link.size && Math.abs(offset(mixedCount[end]) - offset) < WHOLE) {
         end++;
       }
       double drop = link.gain[start] - (end < link.size ? link.gain[end] : 0);
       // Between equal gains only the count over all channels matters.
-      double score = Math.abs(offset) * (drop + (end == link.size ? 0.01 : 0) * strongest);
-      if (Math.abs(offset) > 1e-9 && score > bestScore) {
+      double bonus =
+          end == link.size
+              ? TOTAL_BONUS * strongest
+              : end >= lastCharging && drop > 0 ? LAST_BONUS * link.gain[start] : 0;
+      double score = Math.abs(offset) * (drop + bonus);
+      if (Math.abs(offset) > WHOLE && score > bestScore) {
         bestScore = score;
         int middle = start;
         while (middle + 1 < end && link.gain[middle + 1] >= link.gain[start] - SPLIT_DEPTH * drop) {
           middle++;
         }
-        best = new Split(middle, mixedCount[middle] / weights);
+        best = new Split(middle, mixedCount[middle]);
       }
     }
     return best;
+  }
+
+  /**
+   * Sets the counts of the last mixture, in the places of the limits, and returns its weakest
+   * charging channel.
+   */
+  private int mixCounts() {
+    Arrays.fill(mixedCount, 0);
+    int lastCharging = 0;
+    double weights = 0;
+    for (int row = 0; row < PriceSearch.ROWS; row++) {
+      weights += isMixed(row) ? search.weight(row) : 0;
+    }
+    for (int row = 0; row < PriceSearch.ROWS; row++) {
+      if (isMixed(row)) {
+        Roles mixed = roles[search.plane(row)];
+        double weight = search.weight(row) / weights;
+        int charging = 0;
+        int streams = 0;
+        for (int j = 0; j < link.size; j++) {
+          charging += mixed.charging()[j] ? 1 : 0;
+          lastCharging = mixed.charging()[j] ? Math.max(lastCharging, j) : lastCharging;
+          streams += mixed.information()[j] ? 1 : 0;
+          mixedCount[j] += weight * charging;
+        }
+        mixedCount[link.size] += weight * (charging + streams);
+      }
+    }
+    return lastCharging;
   }
 
   private static double offset(double count) {
@@ -164,9 +200,9 @@ final class NodeBound {
     return true;
   }
 
-  private boolean[] roles(int plane) {
+  private Roles roles(int plane) {
     if (roles[plane] == null) {
-      roles[plane] = new boolean[link.size];
+      roles[plane] = new Roles(link.size);
     }
     return roles[plane];
   }

@@ -36,6 +36,11 @@ class AgainstEnumerationTest {
     }
   }
 
+  @Property(tries = 1500, seed = "3", shrinking = ShrinkingMode.OFF)
+  void agreesWhereEigenvaluesAreNearlyEqualAndThePeakIsLow(@ForAll long seed) {
+    assertAgreement(RandomProblems.nearlyEqual(seed, 3 + Math.floorMod(seed, 8)));
+  }
+
   /** These demands equal what the link gives at its peak, close to the interference ceiling. */
   @ParameterizedTest
   @ValueSource(longs = {2203, 14238, 15704, 20686, 22243, 35074})

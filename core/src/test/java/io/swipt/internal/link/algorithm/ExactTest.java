@@ -65,6 +65,16 @@ class ExactTest {
         .isIn(Status.OPTIMAL, Status.INFEASIBLE);
   }
 
+  /** Counting roles rather than powered channels took minutes on some of these. */
+  @Test
+  void nearlyEqualEigenvaluesAtALowPeakAreProved() {
+    Strategy guarded = Strategy.standard().with("time_limit", Duration.ofMinutes(1));
+    for (long seed = 0; seed < 1000; seed++) {
+      assertThat(SWIPT.solve(RandomProblems.nearlyEqual(seed, 64), guarded).status())
+          .isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    }
+  }
+
   @Test
   void aPowerTooLargeToRepresentIsNotCalledInfeasible() {
     Result result = SWIPT.solve(Problem.builder(Channel.ofEigenvalues(1)).rateDemand(5000).build());
