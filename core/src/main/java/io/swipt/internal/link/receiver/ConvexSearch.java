@@ -57,9 +57,12 @@ final class ConvexSearch {
     return stopReason;
   }
 
-  /** Refines until the bound is within a relative gap of the best value, on one side of a cap. */
+  /**
+   * Refines until the bound is above a cap, or the best value is below it and within a relative
+   * gap.
+   */
   ConvexSearch close(double gap, double cap) {
-    while (isOpen(bound <= cap && cap < best.value() ? 0 : gap) && refine()) {}
+    while (bound <= cap && isOpen(cap < best.value() ? 0 : gap) && refine()) {}
     return this;
   }
 

@@ -1,7 +1,6 @@
 package io.swipt.internal.link.receiver;
 
 import io.swipt.StopReason;
-import io.swipt.internal.link.water.Logs;
 import io.swipt.spi.Allocation;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
@@ -44,8 +43,8 @@ final class PowerSplitting {
       return SharedOutcome.INFEASIBLE;
     }
     Instance instance = given.withPeakPower(usefulPeak(given, rateAlone));
-    SplitFrontier frontier = new SplitFrontier(instance);
-    double highest = mostAddedNoise(instance);
+    SplitLeastPower frontier = new SplitLeastPower(instance);
+    double highest = frontier.mostNoise();
     ConvexSearch excess =
         new ConvexSearch(
             noise -> frontier.at(noise).excessNoise(), deadline, 0, highest / 2, highest);
@@ -76,21 +75,5 @@ final class PowerSplitting {
     }
     double scale = 2 * Math.max(1, instance.rectifierInput() / input);
     return Math.min(instance.peakPower(), 2 * scale * rateAlone.totalPower());
-  }
-
-  /** Returns the added noise at which the rate needs every channel at the peak. */
-  private static double mostAddedNoise(Instance instance) {
-    double nats = instance.rate() * Logs.LN_2;
-    double low = 0;
-    double high = SingleUse.mostInput(instance) / nats;
-    for (double middle = high / 2; low < middle && middle < high; middle = (low + high) / 2) {
-      double reached = 0;
-      for (int i = 0; i < instance.size(); i++) {
-        reached += Logs.log1p(instance.peakPower() * instance.gain(i) / (1 + middle));
-      }
-      low = reached >= nats ? middle : low;
-      high = reached >= nats ? high : middle;
-    }
-    return low;
   }
 }

@@ -37,7 +37,7 @@ final class SingleUse {
         StopReason.COMPLETED);
   }
 
-  static boolean[] allStreams(Instance instance) {
+  private static boolean[] allStreams(Instance instance) {
     boolean[] information = new boolean[instance.size()];
     Arrays.fill(information, true);
     return information;

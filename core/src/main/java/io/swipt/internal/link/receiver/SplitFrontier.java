@@ -2,119 +2,135 @@ package io.swipt.internal.link.receiver;
 
 import io.swipt.internal.link.water.Logs;
 import io.swipt.internal.link.water.WaterLevel;
-import io.swipt.spi.Allocation;
-import io.swipt.spi.Instance;
 import java.util.Arrays;
 
 /**
- * Power splitting at a fixed added noise v.
+ * Power splitting at a fixed rate and a fixed added noise v.
  *
- * <p>Among the powers that give the rate, the most received power S is concave in the total P. A
- * price m on Σ p·λ picks a point of that frontier by water-filling with power costs 1 − m·λ. The
- * rectifier leaves the share ρ = 1 − input/S, so a point causes the noise s·P + input/(S − input),
- * which is convex along the frontier. The answer is the first point that causes at most v.
+ * <p>Among the powers that give the rate, the most that is received directly, Σ p·λ, is concave in
+ * the total P. A price m on it picks a point of that frontier by water-filling with power costs 1 −
+ * m·λ. A walk narrows a chord down to the first point that is far enough for its goal.
  */
 final class SplitFrontier {
-  private static final double FLAT = 1e-13;
   private static final int MOST_STEPS = 100;
 
-  /**
-   * The answer at one noise.
-   *
-   * @param totalPower the least total, or infinity if every point causes too much noise
-   * @param excessNoise by how much the best point then overshoots; otherwise 0
-   */
-  record Answer(double totalPower, double excessNoise) {}
+  /** Says whether to stop at a point, given the frontier's direction there. */
+  interface Goal {
+    boolean isFarEnough(double total, double direct, double totalStep, double directStep);
+  }
 
-  private static final class Point {
-    final double[] powers;
-    double total;
-    double direct;
+  /** Powers with their total, and what they deliver directly. */
+  record Point(double[] powers, double total, double direct) {}
 
-    Point(double[] powers, double[] gain) {
-      this.powers = powers;
-      for (int i = 0; i < powers.length; i++) {
-        total += powers[i];
-        direct += powers[i] * gain[i];
-      }
+  /** A place on the chord between two points. */
+  record Place(Point left, Point right, double along) {
+    double total() {
+      return left.total + along * (right.total - left.total);
+    }
+
+    double direct() {
+      return left.direct + along * (right.direct - left.direct);
+    }
+
+    double[] powers() {
+      double[] powers = new double[left.powers.length];
+      Arrays.setAll(powers, i -> left.powers[i] + along * (right.powers[i] - left.powers[i]));
+      return powers;
     }
   }
 
-  private final Instance instance;
   private final double[] gain;
   private final double[] logWorth;
-  private final double input;
-  private final double leakage;
+  private final double peak;
   private final Point fullPower;
   private final int usable;
   private final WaterLevel water = new WaterLevel();
-  private Point left;
-  private Point right;
-  private double along;
 
-  SplitFrontier(Instance instance) {
-    this.instance = instance;
-    gain = instance.gains();
+  SplitFrontier(double[] gain, double peak) {
+    this.gain = gain;
+    this.peak = peak;
     logWorth = new double[gain.length];
-    input = instance.rectifierInput();
-    leakage = instance.size() * instance.interference();
     usable = (int) Arrays.stream(gain).filter(value -> Double.isFinite(1 / value)).count();
     double[] peaks = new double[gain.length];
-    Arrays.fill(peaks, instance.peakPower());
-    fullPower = new Point(peaks, gain);
-    left = fullPower;
-    right = fullPower;
+    Arrays.fill(peaks, peak);
+    fullPower = point(peaks);
   }
 
-  Answer at(double noise) {
-    left = priced(0, noise);
-    right = excess(left.total, left.direct, noise) <= 0 ? left : fullPower;
+  Point point(double[] powers) {
+    double total = 0;
+    double direct = 0;
+    for (int i = 0; i < powers.length; i++) {
+      total += powers[i];
+      direct += powers[i] * gain[i];
+    }
+    return new Point(powers, total, direct);
+  }
+
+  /** Returns the frontier's start, the least power. The noise must be within full power's reach. */
+  Point start(double nats, double noise) {
+    return priced(0, nats, noise);
+  }
+
+  /**
+   * Walks on from the start.
+   *
+   * @param flat the share of the total by which the frontier may bulge past the last chord
+   */
+  Place walk(Point start, double nats, double noise, Goal goal, double flat) {
+    Point left = start;
+    Point right = fullPower;
     for (int step = 0; step < MOST_STEPS && right.direct > left.direct; step++) {
       double price = (right.total - left.total) / (right.direct - left.direct);
-      Point middle = priced(price, noise);
+      Point middle = priced(price, nats, noise);
       double bulge = (left.total - middle.total) + price * (middle.direct - left.direct);
-      if (bulge <= FLAT * middle.total
+      if (bulge <= flat * middle.total
           || middle.total <= left.total
           || middle.total >= right.total) {
         break;
       }
-      if (isFarEnough(middle.total, middle.direct, 1, 1 / price, noise)) {
+      if (goal.isFarEnough(middle.total, middle.direct, 1, 1 / price)) {
         right = middle;
       } else {
         left = middle;
       }
     }
-    along = firstOnChord(noise);
-    double total = left.total + along * (right.total - left.total);
-    double excess = excess(total, left.direct + along * (right.direct - left.direct), noise);
-    return excess <= 0 ? new Answer(total, 0) : new Answer(Double.POSITIVE_INFINITY, excess);
+    return new Place(left, right, firstOnChord(left, right, goal, 2e-3 * flat));
   }
 
-  /** Returns the allocation at a noise where there is one. */
-  SharedAllocation allocate(double noise) {
-    at(noise);
-    double[] powers = new double[gain.length];
-    Arrays.setAll(powers, i -> left.powers[i] + along * (right.powers[i] - left.powers[i]));
-    Point point = new Point(powers, gain);
-    // The two expressions for ρ meet at the optimum. Each keeps its digits at one end of the range.
-    double share = 1 / (1 + noise - instance.interference() * point.total);
-    if (share > 0.5) {
-      share = Math.nextDown(1 - input / (point.direct + leakage * point.total));
+  /** Returns the added noise at which a rate needs every channel at the peak, or a little less. */
+  double mostNoise(double nats) {
+    // The rate is convex in the noise, so Newton's steps from 0 stay within reach.
+    double noise = 0;
+    for (int steps = 0; steps < Double.MAX_EXPONENT; steps++) {
+      double reached = 0;
+      double slope = 0;
+      for (int i = 0; i < usable; i++) {
+        double ratio = peak * gain[i] / (1 + noise);
+        reached += Logs.log1p(ratio);
+        slope += ratio / (1 + ratio);
+      }
+      double next = noise + (1 + noise) * (reached - nats) / slope;
+      if (!(next > noise && Double.isFinite(next))) {
+        break;
+      }
+      noise = next;
     }
-    Allocation allocation = new Allocation(SingleUse.allStreams(instance), powers);
-    return new SharedAllocation(share, allocation, allocation);
+    return noise;
   }
 
-  private double firstOnChord(double noise) {
+  private static double firstOnChord(Point left, Point right, Goal goal, double precision) {
     double totalStep = right.total - left.total;
     double directStep = right.direct - left.direct;
     double low = 0;
     double high = 1;
-    while ((high - low) * totalStep > 2e-16 * (left.total + low * totalStep)
+    while ((high - low) * totalStep > precision * (left.total + low * totalStep)
         && high > Math.nextUp(low)) {
       double middle = (low + high) / 2;
-      double total = left.total + middle * totalStep;
-      if (isFarEnough(total, left.direct + middle * directStep, totalStep, directStep, noise)) {
+      if (goal.isFarEnough(
+          left.total + middle * totalStep,
+          left.direct + middle * directStep,
+          totalStep,
+          directStep)) {
         high = middle;
       } else {
         low = middle;
@@ -123,27 +139,9 @@ final class SplitFrontier {
     return high;
   }
 
-  /** Returns whether a point is feasible, or going on in this direction only adds noise. */
-  private boolean isFarEnough(
-      double total, double direct, double totalStep, double directStep, double noise) {
-    double spare = direct + leakage * total - input;
-    return spare > 0
-        && (excess(total, direct, noise) <= 0
-            || instance.interference() * totalStep
-                >= input / spare * (directStep + leakage * totalStep) / spare);
-  }
-
-  private double excess(double total, double direct, double noise) {
-    double spare = direct + leakage * total - input;
-    return spare > 0
-        ? instance.interference() * total + input / spare - noise
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private Point priced(double price, double noise) {
-    double peak = instance.peakPower();
+  private Point priced(double price, double demand, double noise) {
     double[] powers = new double[gain.length];
-    double nats = instance.rate() * Logs.LN_2;
+    double nats = demand;
     int free = 0;
     for (; free < usable && price * gain[free] >= 1; free++) {
       nats -= Logs.log1p(peak * gain[free] / (1 + noise));
@@ -157,6 +155,6 @@ final class SplitFrontier {
     for (int i = water.saturated(); i < water.powered(); i++) {
       powers[i] = Math.min(peak, (1 + noise) / gain[i] * water.ratio(logWorth, i));
     }
-    return new Point(powers, gain);
+    return point(powers);
   }
 }

@@ -4,6 +4,8 @@ import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Receiver;
 import io.swipt.StopReason;
+import io.swipt.internal.link.receiver.SharedAllocation;
+import io.swipt.internal.link.receiver.SplitMaximum;
 import io.swipt.internal.link.water.Logs;
 import io.swipt.internal.link.water.Waterfill;
 import io.swipt.spi.Allocation;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Maximises rate or harvest with any method that minimises power.
  *
  * <p>The least power rises with the demand, so a demand that is proved to be over the budget bounds
- * the maximum. Each assignment found is first stretched to its own maximum, after which one probe
+ * the maximum. Each solution found is first stretched to its own maximum, after which one probe
  * just above it usually ends the search.
  */
 final class Maximizer {
@@ -22,6 +24,9 @@ final class Maximizer {
   private static final double NATIVE_PROBE_GAP = 1e-3;
 
   private static final double BACKEND_PROBE_GAP = 0.1;
+
+  /** The maximum under power splitting is found to this share of the gap. */
+  private static final double SPLIT_GAP = 0.1;
 
   /** A maximum below this share of the link's crude limit is within the gap of zero. */
   private static final double NEGLIGIBLE = 1e-14;
@@ -39,10 +44,14 @@ final class Maximizer {
   private final PlannedStep step;
   private final Problem problem;
   private final boolean forRate;
-  private final boolean stretches;
+
   private final double gap;
   private final Knowledge known;
   private double reached;
+  private boolean splitSearched;
+
+  /** Whether the best solution is likely the maximum, so that a probe just above it pays. */
+  private boolean stretches;
 
   Maximizer(StepRun run, PlannedStep step, Problem problem) {
     this.run = run;
@@ -169,9 +178,29 @@ final class Maximizer {
     if (fits(solution) || known.solution == null) {
       keep(solution);
     }
-    if (!stretches) {
-      return;
+    if (stretches && problem.receiver() == Receiver.SPATIAL) {
+      stretchRoles(solution, limit);
+    } else if (problem.receiver() == Receiver.POWER_SPLITTING && !splitSearched) {
+      searchSplit();
     }
+  }
+
+  /** Power splitting has one maximum, whatever solution leads to it. */
+  private void searchSplit() {
+    splitSearched = true;
+    Instance instance = Instance.of(problem);
+    double closer = gap * SPLIT_GAP;
+    SharedAllocation found =
+        forRate
+            ? SplitMaximum.ofRate(instance, closer, run.deadline())
+            : SplitMaximum.ofHarvest(instance, closer, run.deadline());
+    if (found != null) {
+      stretches = true;
+      keepIfSound(new VerifiedSolution(problem, found));
+    }
+  }
+
+  private void stretchRoles(VerifiedSolution solution, double limit) {
     boolean[] information = solution.allocation().information();
     double low = fits(solution) ? -Costs.of(solution, problem.objective()) : reached;
     double high = limit;
@@ -189,10 +218,13 @@ final class Maximizer {
       }
     }
     if (stretched != null) {
-      VerifiedSolution candidate = new VerifiedSolution(problem, stretched);
-      if (candidate.violation() == null) {
-        keep(candidate);
-      }
+      keepIfSound(new VerifiedSolution(problem, stretched));
+    }
+  }
+
+  private void keepIfSound(VerifiedSolution candidate) {
+    if (candidate.violation() == null && fits(candidate)) {
+      keep(candidate);
     }
   }
 
