@@ -110,8 +110,8 @@ class ArchitectureTest {
   @CsvSource({
     "linalg,  linalg",
     "channel, channel linalg",
-    "engine,  engine linalg plugins text",
-    "link,    link engine channel plugins text",
+    "engine,  engine linalg plugins progress text",
+    "link,    link engine channel plugins progress text",
     "study,   study text",
   })
   void eachPartOfCoreUsesOnlyThoseBelowIt(String part, String allowed) {

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +37,8 @@ public final class Benchmarks implements Callable<Integer> {
     NATIVE,
     BACKENDS,
     PROCESSES,
+    CHANNELS,
+    HARD,
     SWEEP,
     COMPILE,
     CONIC,
@@ -57,6 +60,11 @@ public final class Benchmarks implements Callable<Integer> {
       description =
           "Outside the paper's regime, a median above this many seconds ends the climb to larger N.")
   private double patience = 0.1;
+
+  @Option(
+      names = "--earlier",
+      description = "The swipt command of an earlier release, to compare with.")
+  private @Nullable String earlier;
 
   private final List<Measurement> measurements = new ArrayList<>();
 
@@ -86,6 +94,12 @@ public final class Benchmarks implements Callable<Integer> {
     }
     if (parts.contains(Part.PROCESSES)) {
       summary += ProcessRuns.smallHeap(out) + ProcessRuns.startUp();
+    }
+    if (parts.contains(Part.CHANNELS)) {
+      summary += "\n" + ChannelRuns.table();
+    }
+    if (parts.contains(Part.HARD)) {
+      summary += "\n" + HardLinkRuns.tables(out, earlier);
     }
     if (parts.contains(Part.SWEEP)) {
       summary += "\n" + ProcessRuns.sweep();

@@ -90,7 +90,7 @@ final class ProcessRuns {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static String output(ProcessBuilder command) throws IOException, InterruptedException {
+  static String output(ProcessBuilder command) throws IOException, InterruptedException {
     Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {

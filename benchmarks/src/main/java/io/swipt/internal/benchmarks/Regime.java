@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Demands that grow with N: the rate with N, and the harvest with N². The efficiency is 0.3. */
 public enum Regime {
@@ -42,17 +41,18 @@ public enum Regime {
     while (channels.size() < draws) {
       channels.add(Channel.rayleigh(size, size, 1, channels.size() + 1L));
     }
-    return IntStream.range(0, draws)
-        .mapToObj(
-            draw ->
-                Problem.builder(channels.get(draw))
-                    .estimationError(estimationError)
-                    .peakPower(peakPower)
-                    .efficiency(0.3)
-                    .rateDemand(ratePerChannel * size)
-                    .harvestDemand(harvestPerSquare * size * size)
-                    .build())
-        .toList();
+    return channels.stream().limit(draws).map(this::problem).toList();
+  }
+
+  Problem problem(Channel channel) {
+    int size = channel.size();
+    return Problem.builder(channel)
+        .estimationError(estimationError)
+        .peakPower(peakPower)
+        .efficiency(0.3)
+        .rateDemand(ratePerChannel * size)
+        .harvestDemand(harvestPerSquare * size * size)
+        .build();
   }
 
   /** Returns whether links of this size are mostly feasible. */

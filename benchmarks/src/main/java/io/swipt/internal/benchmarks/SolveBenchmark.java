@@ -31,7 +31,7 @@ public class SolveBenchmark {
   private int next;
 
   static int draws(int size) {
-    return size <= 64 ? 200 : size <= 256 ? 100 : 3;
+    return size <= 64 ? 200 : size <= 256 ? 100 : 20;
   }
 
   @Setup

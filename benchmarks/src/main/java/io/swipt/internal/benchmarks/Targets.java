@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out the ratios that the project aims for from the measurements of one run. */
 final class Targets {
@@ -41,6 +42,13 @@ final class Targets {
                 .filter(regime -> regime.suits(32))
                 .map(regime -> regime.label() + " " + ratio("gea", "exact", regime, 32))
                 .collect(Collectors.joining(", "))));
+    for (int size : List.of(8, 32)) {
+      rows.append(
+          Tables.row(
+              "N = " + size + ": `misocp on scip` over `exact`, both with the eigenvalues",
+              "",
+              withEigenvalues(size)));
+    }
     for (int size : List.of(64, 256)) {
       rows.append(
           Tables.row(
@@ -79,6 +87,17 @@ final class Targets {
     }
     return (isCutShort(top.get()) ? "over " : "")
         + Tables.times(top.get().median() / bottom.get().median());
+  }
+
+  private String withEigenvalues(int size) {
+    double[] medians =
+        Stream.of(MISOCP, BackendRuns.EXACT, NativeRuns.EIGENVALUES)
+            .flatMap(strategy -> find(strategy, Regime.PAPER, size).stream())
+            .mapToDouble(Measurement::median)
+            .toArray();
+    return medians.length < 3
+        ? "not measured"
+        : Tables.times((medians[0] + medians[2]) / (medians[1] + medians[2]));
   }
 
   private static boolean isCutShort(Measurement measurement) {

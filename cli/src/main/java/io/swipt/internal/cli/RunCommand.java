@@ -11,6 +11,7 @@ import io.swipt.internal.cli.output.Output;
 import io.swipt.internal.cli.output.SavedResults;
 import io.swipt.internal.cli.output.ShownResult;
 import io.swipt.internal.cli.output.SolveResults;
+import io.swipt.internal.cli.progress.SolveProgress;
 import io.swipt.internal.language.Program;
 import io.swipt.internal.language.experiment.Study;
 import io.swipt.internal.language.solve.Solve;
@@ -77,9 +78,10 @@ final class RunCommand implements Callable<Integer> {
     if (experiments.isSharded() && !program.solves().isEmpty()) {
       err.println("warning: --shard has no effect on plain solves, which every shard runs");
     }
-    try (Output output = format.open(out, program.solves())) {
+    try (Output output = format.open(out, program.solves());
+        SolveProgress progress = SolveProgress.onStandardError(err)) {
       for (Solve solve : program.solves()) {
-        SolveResults answers = SolveResults.of(solve);
+        SolveResults answers = SolveResults.of(solve, progress);
         output.write(answers);
         if (out.checkError()) {
           throw new IOException("cannot write the results to standard output");

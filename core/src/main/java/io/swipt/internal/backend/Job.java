@@ -1,5 +1,6 @@
 package io.swipt.internal.backend;
 
+import io.swipt.internal.progress.Gauge;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.Arrays;
@@ -10,7 +11,8 @@ public final class Job extends Watch {
   private final FlatModel model;
   private final BackendRequest request;
 
-  Job(FlatModel model, BackendRequest request) {
+  Job(FlatModel model, BackendRequest request, Gauge gauge) {
+    super(gauge);
     this.model = model;
     this.request = request;
   }

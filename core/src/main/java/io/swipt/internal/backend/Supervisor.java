@@ -1,6 +1,7 @@
 package io.swipt.internal.backend;
 
 import io.swipt.StopReason;
+import io.swipt.internal.progress.Gauges;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Backend;
@@ -50,7 +51,11 @@ public final class Supervisor {
       return BackendAnswer.nothing(StopReason.UNAVAILABLE);
     }
     double scale = Conditioning.objectiveScale(flat);
-    Job job = new Job(Conditioning.apply(flat, scale), request);
+    Job job =
+        new Job(
+            Conditioning.apply(flat, scale),
+            request,
+            Gauges.current().through(cost -> cost / scale, bound -> bound / scale));
     BackendAnswer found = inTime(() -> engine.solve(job), job, deadline);
     StopReason reason = found.stopReason();
     double bound = Double.isNaN(found.bound()) ? Double.NEGATIVE_INFINITY : found.bound() / scale;
@@ -71,7 +76,7 @@ public final class Supervisor {
 
   /** Runs any other search by a deadline. */
   public static BackendAnswer watch(Function<Watch, BackendAnswer> search, Deadline deadline) {
-    Watch watch = new Watch();
+    Watch watch = new Watch(Gauges.current());
     return inTime(() -> search.apply(watch), watch, deadline);
   }
 

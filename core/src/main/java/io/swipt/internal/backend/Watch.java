@@ -1,17 +1,26 @@
 package io.swipt.internal.backend;
 
 import io.swipt.StopReason;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.spi.BackendAnswer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's line to the thread that waits for it. */
 public class Watch {
+  private final Gauge gauge;
   private volatile boolean stopRequested;
   private volatile BackendAnswer progress = BackendAnswer.nothing(StopReason.TIME_LIMIT);
   private @Nullable Runnable brake;
 
-  Watch() {}
+  Watch(Gauge gauge) {
+    this.gauge = gauge;
+  }
+
+  /** Returns where the engine may show its objective and its bound. */
+  public final Gauge gauge() {
+    return gauge;
+  }
 
   /** Returns whether the caller was interrupted or the engine has overrun its time limit. */
   public final boolean stopRequested() {

@@ -48,7 +48,9 @@ final class BranchAndBound {
     job.start().ifPresent(this::tryStart);
     open.add(new Node(null, model.objectiveFloor()));
     while (!open.isEmpty() && !mustStop()) {
-      job.report(answer(StopReason.TIME_LIMIT));
+      BackendAnswer soFar = answer(StopReason.TIME_LIMIT);
+      job.report(soFar);
+      job.gauge().show(bestObjective, soFar.bound());
       Node node = open.remove();
       while (node != null && !mustStop()) {
         node = explore(node);

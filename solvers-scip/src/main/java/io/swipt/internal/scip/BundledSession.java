@@ -6,17 +6,20 @@ import com.sun.jna.ptr.PointerByReference;
 import io.swipt.internal.engine.smooth.SmoothModel;
 import io.swipt.internal.natives.OrTools;
 import io.swipt.internal.natives.SolverLibrary;
+import io.swipt.internal.progress.Gauge;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The binding to the SCIP that OR-Tools ships, through its C interface. */
 final class BundledSession implements ScipSession {
   // The numbers of statuses below are those of this version; SCIP 9 has others.
   private static final int MAJOR_VERSION = 10;
-  private static final int OKAY = 1;
+  static final int OKAY = 1;
   private static final int OFF = 3;
 
   private final ScipApi api;
@@ -24,6 +27,7 @@ final class BundledSession implements ScipSession {
   private final List<Pointer> variables = new ArrayList<>();
   private final PointerByReference created = new PointerByReference();
   private int constraintCount;
+  private @Nullable ScipProgress progress;
 
   private BundledSession(ScipApi api) {
     this.api = api;
@@ -148,6 +152,12 @@ final class BundledSession implements ScipSession {
   }
 
   @Override
+  public void showProgress(Gauge gauge) {
+    progress = new ScipProgress(api, gauge);
+    progress.install(api, scip);
+  }
+
+  @Override
   public Ending solve() {
     if (api.SCIPsolve(scip) != OKAY) {
       return Ending.FAILED;
@@ -186,6 +196,7 @@ final class BundledSession implements ScipSession {
   @Override
   public void close() {
     api.SCIPfree(new PointerByReference(scip));
+    Reference.reachabilityFence(progress);
   }
 
   private String nextName() {

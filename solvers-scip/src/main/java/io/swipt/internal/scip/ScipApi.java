@@ -1,5 +1,6 @@
 package io.swipt.internal.scip;
 
+import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
@@ -178,4 +179,35 @@ interface ScipApi extends Library {
       @Nullable Pointer data);
 
   int SCIPreleaseExpr(Pointer scip, PointerByReference expression);
+
+  double SCIPgetPrimalbound(Pointer scip);
+
+  int SCIPgetStage(Pointer scip);
+
+  int SCIPincludeEventhdlrBasic(
+      Pointer scip,
+      PointerByReference handler,
+      String name,
+      String description,
+      Listener listener,
+      @Nullable Pointer data);
+
+  int SCIPsetEventhdlrInit(Pointer scip, Pointer handler, Initialiser initialiser);
+
+  int SCIPcatchEvent(
+      Pointer scip,
+      long events,
+      Pointer handler,
+      @Nullable Pointer data,
+      @Nullable Pointer position);
+
+  /** Is called once the problem is transformed. */
+  interface Initialiser extends Callback {
+    int invoke(Pointer scip, Pointer handler);
+  }
+
+  /** Is called for each event that was caught. */
+  interface Listener extends Callback {
+    int invoke(Pointer scip, Pointer handler, Pointer event, @Nullable Pointer data);
+  }
 }

@@ -49,6 +49,9 @@ final class ScipSearch {
       Supplier<BackendAnswer> undecided) {
     scip.set("limits/gap", gap);
     scip.set("limits/time", clamped(seconds));
+    if (watch.gauge().isWatched()) {
+      scip.showProgress(watch.gauge());
+    }
     return switch (watch.withBrake(scip::interrupt, scip::solve)) {
       case GAP_REACHED, NODES_SPENT -> answer(scip, StopReason.COMPLETED);
       case STOPPED -> answer(scip, StopReason.TIME_LIMIT);

@@ -1,5 +1,6 @@
 package io.swipt.internal.scip;
 
+import io.swipt.internal.progress.Gauge;
 import java.util.Optional;
 
 /**
@@ -43,6 +44,9 @@ interface ScipSession extends AutoCloseable {
 
   /** Offers a point to complete, with NaN for the values that are open. */
   void addStart(double[] values);
+
+  /** Shows a gauge how the solve goes, if this binding can. */
+  default void showProgress(Gauge gauge) {}
 
   Ending solve();
 

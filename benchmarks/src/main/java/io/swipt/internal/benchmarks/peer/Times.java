@@ -13,6 +13,12 @@ public final class Times {
   private final List<Double> seconds = new ArrayList<>();
   private int right;
 
+  /** Adds a time that has no answer to check. */
+  public void add(double taken) {
+    seconds.add(taken);
+    right++;
+  }
+
   public void add(double taken, double optimum, double known) {
     seconds.add(taken);
     right += Math.abs(optimum - known) <= 1e-5 * Math.abs(known) ? 1 : 0;
@@ -33,6 +39,17 @@ public final class Times {
             + (missed == 0
                 ? ""
                 : " (" + Numbers.rounded(100.0 * missed / seconds.size(), 2) + "% missed)");
+  }
+
+  /** Returns the median seconds of some runs. */
+  public static double median(int repeats, Runnable work) {
+    Times times = new Times();
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      long began = System.nanoTime();
+      work.run();
+      times.add((System.nanoTime() - began) / 1e9);
+    }
+    return times.median();
   }
 
   public static Times faster(Times one, Times other) {

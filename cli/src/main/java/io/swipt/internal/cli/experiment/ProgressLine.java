@@ -1,10 +1,8 @@
 package io.swipt.internal.cli.experiment;
 
+import io.swipt.internal.cli.progress.StatusLine;
 import io.swipt.internal.results.ExperimentRun;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
@@ -18,40 +16,23 @@ final class ProgressLine implements ExperimentRun.Progress, AutoCloseable {
 
   private final String name;
   private final PrintWriter err;
+  private final StatusLine bar;
   private final boolean terminal;
   private final LongSupplier clock;
   private long firstRows = -1;
   private long start;
   private long due;
-  private int drawnWidth;
 
   ProgressLine(String name, PrintWriter err, boolean terminal, LongSupplier clock) {
     this.name = name;
     this.err = err;
+    bar = new StatusLine(err);
     this.terminal = terminal;
     this.clock = clock;
   }
 
   static ProgressLine onStandardError(String name, PrintWriter err) {
-    return new ProgressLine(name, err, standardErrorIsTerminal(), System::nanoTime);
-  }
-
-  /** Java's console tells only of standard input and output, so Linux is asked directly. */
-  private static boolean standardErrorIsTerminal() {
-    if ("dumb".equals(System.getenv("TERM"))) {
-      return false;
-    }
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException notLinux) {
-      return hasConsole();
-    }
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // The replacement, Console.isTerminal, needs Java 22.
-  private static boolean hasConsole() {
-    return System.console() != null;
+    return new ProgressLine(name, err, StatusLine.standardErrorIsTerminal(), System::nanoTime);
   }
 
   @Override
@@ -86,36 +67,21 @@ final class ProgressLine implements ExperimentRun.Progress, AutoCloseable {
             + "% of "
             + totalRows
             + " rows, ETA "
-            + duration(Math.round(secondsLeft));
+            + StatusLine.duration(Math.round(secondsLeft));
     if (terminal) {
       int filled = (int) (BAR_WIDTH * share);
       String shortName = name.substring(0, Math.min(name.length(), MOST_NAME_LENGTH));
-      draw(shortName + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state);
+      bar.draw(
+          shortName + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + state);
     } else {
       err.println(name + ": " + state);
     }
     err.flush();
   }
 
-  private void draw(String line) {
-    err.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
-    drawnWidth = line.length();
-  }
-
-  private static String duration(long seconds) {
-    if (seconds >= 3600) {
-      return seconds / 3600 + " h " + seconds / 60 % 60 + " min";
-    }
-    return seconds >= 60 ? seconds / 60 + " min " + seconds % 60 + " s" : seconds + " s";
-  }
-
   /** Wipes the bar. */
   @Override
   public void close() {
-    if (drawnWidth > 0) {
-      draw("");
-      err.print("\r");
-      err.flush();
-    }
+    bar.wipe();
   }
 }

@@ -4,6 +4,7 @@ import io.swipt.ModelResult;
 import io.swipt.Problem;
 import io.swipt.Reach;
 import io.swipt.Result;
+import io.swipt.internal.cli.progress.SolveProgress;
 import io.swipt.internal.language.model.SolvedModel;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.language.solve.ModelSolve;
@@ -20,13 +21,15 @@ import java.util.stream.IntStream;
 /** What the strategies of one solve found. After an interrupt the last ones have no result. */
 public record SolveResults(Solve solve, List<ShownResult> results, List<String> contradictions) {
   /** Runs the strategies. */
-  public static SolveResults of(Solve solve) {
-    return solve instanceof ModelSolve model ? ofModel(model) : ofProblem((ProblemSolve) solve);
+  public static SolveResults of(Solve solve, SolveProgress progress) {
+    return solve instanceof ModelSolve model
+        ? ofModel(model, progress)
+        : ofProblem((ProblemSolve) solve, progress);
   }
 
-  private static SolveResults ofModel(ModelSolve solve) {
+  private static SolveResults ofModel(ModelSolve solve, SolveProgress progress) {
     StatedModel model = solve.model(1);
-    List<ModelResult> results = untilInterrupted(solve.plans(), model::solve);
+    List<ModelResult> results = untilInterrupted(solve, progress, solve.plans(), model::solve);
     return new SolveResults(
         solve,
         shown(
@@ -41,9 +44,10 @@ public record SolveResults(Solve solve, List<ShownResult> results, List<String> 
         SolvedModel.contradictions(solve.labels(), results));
   }
 
-  private static SolveResults ofProblem(ProblemSolve solve) {
-    Problem problem = solve.link().problem();
-    List<Result> results = untilInterrupted(solve.solvers(), solver -> solver.solve(problem));
+  private static SolveResults ofProblem(ProblemSolve solve, SolveProgress progress) {
+    Problem problem = progress.watch("eigenvalues of " + solve.name(), solve.link()::problem);
+    List<Result> results =
+        untilInterrupted(solve, progress, solve.solvers(), solver -> solver.solve(problem));
     List<String> contradictions = new ArrayList<>();
     results.forEach(result -> contradictions.addAll(result.contradictions()));
     if (results.size() > 1) {
@@ -58,11 +62,13 @@ public record SolveResults(Solve solve, List<ShownResult> results, List<String> 
         contradictions);
   }
 
-  private static <S, R> List<R> untilInterrupted(List<S> strategies, Function<S, R> run) {
+  private static <S, R> List<R> untilInterrupted(
+      Solve solve, SolveProgress progress, List<S> strategies, Function<S, R> run) {
     List<R> results = new ArrayList<>();
     for (S strategy : strategies) {
       if (results.isEmpty() || !Thread.currentThread().isInterrupted()) {
-        results.add(run.apply(strategy));
+        String name = solve.name() + " using " + solve.labels().get(results.size());
+        results.add(progress.watch(name, () -> run.apply(strategy)));
       }
     }
     return results;

@@ -17,6 +17,7 @@ import io.swipt.internal.engine.smooth.Angles;
 import io.swipt.internal.engine.smooth.Balance;
 import io.swipt.internal.engine.smooth.SmoothModel;
 import io.swipt.internal.engine.smooth.Smoothing;
+import io.swipt.internal.progress.Gauges;
 import io.swipt.model.Variable;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
@@ -238,10 +239,13 @@ public final class GlobalSearch {
               mostNodes,
               SOLVER_SHARE * negligible / unit,
               tolerance);
+      BackendRequest started =
+          point == null ? request : request.withStart(scaled.scale(point, cost() / unit));
+      goal.gauge().show(cost(), bound);
       BackendAnswer answer =
-          solve(
-              given,
-              point == null ? request : request.withStart(scaled.scale(point, cost() / unit)));
+          Gauges.during(
+              goal.gauge().boundsOnly().through(own -> own, own -> own * unit),
+              () -> solve(given, started));
       double[] values = answer.values().orElse(null);
       double[] found = values == null ? null : scaled.restore(values);
       double before = cost();

@@ -8,6 +8,7 @@ import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.linalg.SparseLdl;
 import io.swipt.internal.linalg.TooDenseException;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.model.Variable;
 import io.swipt.spi.Deadline;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ public final class LocalSearch {
    * @param given values for the first, with NaN where it has none. If they are a solution, the
    *     result is no worse.
    */
-  public Findings run(int starts, double @Nullable [] given) {
+  public Findings run(int starts, double @Nullable [] given, Gauge gauge) {
     Candidate known = given == null ? null : terrain.checked(given);
     List<Reached> ends = new ArrayList<>();
     try {
@@ -78,6 +79,10 @@ public final class LocalSearch {
                     ends.size() % 4 == (given == null ? 0 : 1)
                         ? Terrain.Nearness.FAR
                         : Terrain.Nearness.NEAR));
+        Candidate found = ends.get(ends.size() - 1).solution();
+        if (found != null) {
+          gauge.show(found.cost(), Double.NEGATIVE_INFINITY);
+        }
       }
     } catch (TooDenseException tooDense) {
       throw tooLarge();
@@ -133,7 +138,7 @@ public final class LocalSearch {
     } catch (Workspace.Stopped atTheDeadline) {
       return null;
     }
-    return found == null ? run(1, given).best() : found;
+    return found == null ? run(1, given, Gauge.NONE).best() : found;
   }
 
   /**

@@ -79,6 +79,7 @@ public final class Alternate implements ModelMethod {
         best = improve(model, blocks.heldBeside(block, best.point()), best, means);
       }
       history.add(best.cost());
+      goal.gauge().show(best.cost(), Double.NEGATIVE_INFINITY);
       gains = before - best.cost() > means.options().get(TOLERANCE) * Math.abs(best.cost());
     }
     int rounds = history.size() - 1;

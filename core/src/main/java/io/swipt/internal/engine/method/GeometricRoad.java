@@ -18,6 +18,7 @@ import io.swipt.internal.engine.search.Candidate;
 import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.internal.text.Numbers;
 import io.swipt.model.Affine;
 import io.swipt.model.Variable;
@@ -198,7 +199,7 @@ final class GeometricRoad implements Road {
                 new DirectRoad(
                     ConvexForm.of(model.withObjective(floored, false), ConvexForm.Use.MODEL)),
                 setup,
-                goal,
+                goal.shownOn(Gauge.NONE),
                 null)
             .best();
     if (best == null || best.cost() > 2 * VANISHING * Math.exp(usual)) {

@@ -63,7 +63,7 @@ public final class Global implements ModelMethod {
     int nodes = means.options().get(NODES);
     return search.run(
         local,
-        local.run(Local.starts(means, USUAL_STARTS, start), start),
+        local.run(Local.starts(means, USUAL_STARTS, start), start, goal.gauge()),
         means.setup(),
         goal,
         goal.equals(Goal.ANY_SOLUTION) ? Math.min(nodes, NODES_FOR_ANY_SOLUTION) : nodes);

@@ -52,7 +52,7 @@ public final class Local implements ModelMethod {
 
   @Override
   public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
-    return search(model, means).run(starts(means, USUAL_STARTS, start), start);
+    return search(model, means).run(starts(means, USUAL_STARTS, start), start, goal.gauge());
   }
 
   /** A search that is given a start follows only that one, unless it is asked for more. */

@@ -13,6 +13,7 @@ import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.plugins.BackendChoice;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.progress.Gauges;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Options;
@@ -276,7 +277,13 @@ public final class ModelStep {
 
   private Findings solve(WrittenModel model, Means means, double @Nullable [] start) {
     try {
-      return method.solve(model, means, Goal.within(gap), start);
+      return Gauges.claim(
+          gauge ->
+              method.solve(
+                  model,
+                  means,
+                  Goal.within(gap).shownOn(gauge.ofObjective(model.maximize())),
+                  start));
     } catch (Refusal | InvalidInputException refused) {
       throw refused;
     } catch (RuntimeException | LinkageError failure) {

@@ -204,6 +204,7 @@ final class RatioRoad implements Road {
       widenings += halves || gains ? 0 : 1;
       best = found != null && found.cost() < best.cost() ? found : best;
       history.add(best.cost());
+      goal.gauge().show(best.cost(), bound);
     }
     boolean open =
         best.cost() - bound > goal.allowance(best.cost())

@@ -102,7 +102,8 @@ public final class Sdr implements ModelMethod {
     Setup setup = means.setup();
     Relaxation relaxation = Relaxation.of(model);
     Goal finer = new Goal(RELAXATION_SHARE * goal.gap(), goal.absoluteGap(), goal.cutoff());
-    Findings relaxed = relaxation.road.solve(setup, finer, null);
+    Findings relaxed = relaxation.road.solve(setup, finer.shownOn(goal.gauge().boundsOnly()), null);
+    goal.gauge().show(Double.POSITIVE_INFINITY, relaxed.bound());
     Candidate solution = relaxed.best();
     if (solution == null) {
       return relaxed;

@@ -2,12 +2,14 @@ package io.swipt.internal.engine.search;
 
 import io.swipt.StopReason;
 import io.swipt.internal.engine.scaling.Scaling;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.model.Affine;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a back end, with its answer checked and put back into the user's units. */
@@ -19,7 +21,13 @@ final class BackendCall {
   private final StopReason stopReason;
   private final @Nullable String violation;
 
-  BackendCall(Model lowered, Scaling scaling, double gap, @Nullable NamedPoint start, Setup setup) {
+  BackendCall(
+      Model lowered,
+      Scaling scaling,
+      double gap,
+      @Nullable NamedPoint start,
+      Setup setup,
+      Gauge gauge) {
     Model scaled = scaling.model();
     double factor = scaling.objectiveFactor();
     // A large constant would cost the solver the digits of what varies.
@@ -31,7 +39,9 @@ final class BackendCall {
     if (start != null) {
       request = request.withStart(scaling.scale(startIn(lowered, start)));
     }
-    BackendAnswer answer = Branching.solve(setup, given, request);
+    DoubleUnaryOperator restored = value -> value / factor + offset;
+    BackendAnswer answer =
+        Branching.solve(setup, given, request, gauge.through(restored, restored));
 
     violation = answer.values().flatMap(values -> Violations.first(given, values)).orElse(null);
     point = violation == null ? answer.values().map(scaling::restore).orElse(null) : null;

@@ -4,6 +4,8 @@ import io.swipt.StopReason;
 import io.swipt.internal.engine.bounds.Bounds;
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.formula.Range;
+import io.swipt.internal.progress.Gauge;
+import io.swipt.internal.progress.Gauges;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
@@ -12,6 +14,7 @@ import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
@@ -38,6 +41,7 @@ final class Branching {
   private final Backend backend;
   private final Model model;
   private final BackendRequest request;
+  private final Gauge gauge;
   private final List<Variable> whole;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
@@ -57,7 +61,8 @@ final class Branching {
   private int failures;
   private boolean unbounded;
 
-  private Branching(Backend backend, Model model, BackendRequest request) {
+  private Branching(Backend backend, Model model, BackendRequest request, Gauge gauge) {
+    this.gauge = gauge;
     this.backend = backend;
     this.model = model;
     this.request = request;
@@ -67,15 +72,15 @@ final class Branching {
   }
 
   /** Returns the back end's own answer if it takes the model's variables. */
-  static BackendAnswer solve(Setup setup, Model model, BackendRequest request) {
+  static BackendAnswer solve(Setup setup, Model model, BackendRequest request, Gauge gauge) {
     Backend backend = setup.backend();
     if (backend.takesWholeVariables() || model.variables().stream().noneMatch(Variable::integer)) {
-      return backend.solve(model, request);
+      return Gauges.during(gauge, () -> backend.solve(model, request));
     } else if (setup.mayGiveUp()
         && model.constraints().stream().noneMatch(Constraint.Cone.class::isInstance)) {
       return BackendAnswer.nothing(StopReason.NOT_APPLICABLE);
     }
-    return new Branching(backend, model, request)
+    return new Branching(backend, model, request, gauge)
         .run(setup.mayGiveUp() ? NODES_BEFORE_GIVING_UP : Long.MAX_VALUE);
   }
 
@@ -85,6 +90,7 @@ final class Branching {
     while (next != null && stop.isEmpty() && !unbounded) {
       Node child = isOfUse(next.bound) ? explore(next) : close(next.bound);
       next = child == null ? open.poll() : child;
+      gauge.show(bestCost, bound(next));
       stop =
           failures > MOST_FAILURES
               ? Optional.of(StopReason.FAILED)
@@ -99,11 +105,14 @@ final class Branching {
     if (unbounded) {
       return BackendAnswer.unbounded();
     }
-    double bound =
-        Stream.concat(Stream.ofNullable(next), open.stream())
-            .mapToDouble(Node::bound)
-            .reduce(Math.min(closedBound, bestCost), Math::min);
-    return new BackendAnswer(best, bound, stop.orElse(StopReason.COMPLETED));
+    return new BackendAnswer(best, bound(next), stop.orElse(StopReason.COMPLETED));
+  }
+
+  private double bound(@Nullable Node next) {
+    return Stream.of(next, open.peek())
+        .filter(Objects::nonNull)
+        .mapToDouble(Node::bound)
+        .reduce(Math.min(closedBound, bestCost), Math::min);
   }
 
   private boolean isOfUse(double bound) {

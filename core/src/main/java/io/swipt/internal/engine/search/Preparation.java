@@ -20,6 +20,10 @@ import java.util.function.ToDoubleFunction;
 public final class Preparation {
   /** A model after every reformulation, with the stages on the way in the user's units. */
   public record Lowered(List<Stage> stages, Model model) {
+    boolean isExact() {
+      return stages.stream().allMatch(stage -> stage.fidelity() == Reformulation.Fidelity.EXACT);
+    }
+
     boolean provesBounds() {
       return stages.stream()
           .noneMatch(stage -> stage.fidelity() == Reformulation.Fidelity.RESTRICTION);

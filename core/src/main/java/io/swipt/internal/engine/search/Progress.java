@@ -1,6 +1,7 @@
 package io.swipt.internal.engine.search;
 
 import io.swipt.StopReason;
+import io.swipt.internal.progress.Gauge;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,14 @@ final class Progress {
 
   double openBound() {
     return openBound;
+  }
+
+  double settledBound() {
+    return settledBound;
+  }
+
+  void showOn(Gauge gauge) {
+    gauge.show(bestCost(), provesBounds ? bound() : Double.NEGATIVE_INFINITY);
   }
 
   double bound() {

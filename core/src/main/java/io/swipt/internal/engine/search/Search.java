@@ -10,6 +10,7 @@ import io.swipt.internal.engine.reformulation.Lifting;
 import io.swipt.internal.engine.reformulation.NeededBounds;
 import io.swipt.internal.engine.scaling.Scaling;
 import io.swipt.internal.engine.scaling.Sizes;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
@@ -104,6 +105,7 @@ public final class Search {
   private StopReason rounds() {
     int most = MOST_ROUNDS;
     for (int round = 0; round < most; round++) {
+      progress.showOn(goal.gauge());
       // Cuts can close in on 0 for ever, a few digits in each round.
       if (progress.meets(goal) || isNearZero(1e-12)) {
         return StopReason.COMPLETED;
@@ -143,7 +145,12 @@ public final class Search {
     // Part of the gap is kept for the distance between the back end's point and an exact one.
     BackendCall call =
         new BackendCall(
-            lowered.model(), scaling, backendGap(), exclusions.isEmpty() ? start : null, setup);
+            lowered.model(),
+            scaling,
+            backendGap(),
+            exclusions.isEmpty() ? start : null,
+            setup,
+            boxed || !lowered.provesBounds() ? Gauge.NONE : gauge(region, lowered, cutoff));
     if (call.violation() != null) {
       return distrust("gave a point that breaks " + call.violation(), bounded, lowered);
     }
@@ -181,6 +188,16 @@ public final class Search {
     return progress.meets(goal) || changeCourse(settled, region, bounded, lowered)
         ? GO_ON
         : Optional.of(StopReason.COMPLETED);
+  }
+
+  /** Returns where the back end shows its own numbers. A narrow region may ease the model. */
+  private Gauge gauge(Region region, Preparation.Lowered lowered, double cutoff) {
+    boolean findsSolutions = lowered.isExact() && !region.narrow();
+    double settled = progress.settledBound();
+    return goal.gauge()
+        .through(
+            cost -> findsSolutions ? cost : Double.POSITIVE_INFINITY,
+            bound -> Math.min(settled, region.proves().applyAsDouble(Math.min(cutoff, bound))));
   }
 
   /** Returns the cost above which a round need not look. A narrow region has seen to that. */

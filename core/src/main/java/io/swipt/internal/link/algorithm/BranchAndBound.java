@@ -3,6 +3,7 @@ package io.swipt.internal.link.algorithm;
 import io.swipt.StopReason;
 import io.swipt.internal.link.algorithm.NodeLimits.Split;
 import io.swipt.internal.link.water.LinkNumbers;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Outcome;
 import java.util.ArrayDeque;
@@ -20,6 +21,7 @@ final class BranchAndBound {
   private static final int MOST_ROUNDS = 40;
   private static final double STALLED = 1e-3;
   private static final int BOUND_HALVINGS = 30;
+  private static final int NODES_BETWEEN_SHOWINGS = 64;
 
   /** A limit to put on one count, with what the parent knew. */
   private record Node(
@@ -56,9 +58,17 @@ final class BranchAndBound {
     bound = new NodeBound(link, limits, lowest);
   }
 
-  Outcome search(Deadline deadline) {
+  Outcome search(Deadline deadline, Gauge gauge) {
     explore(link.size * link.peak);
-    while (!open.isEmpty()) {
+    for (long nodes = 1; !open.isEmpty(); nodes++) {
+      if (nodes % NODES_BETWEEN_SHOWINGS == 0 && gauge.isWatched()) {
+        // A search of its own leaves this one's limits and prices as they are.
+        gauge.show(
+            best.totalPower(),
+            nodes > NODES_BETWEEN_SHOWINGS
+                ? lowest
+                : new BranchAndBound(link, best, lowest, budget, gap).rootBound());
+      }
       Optional<StopReason> stop = deadline.reached();
       if (stop.isPresent()) {
         return Outcome.of(best.allocation(), rootBound(), stop.get());

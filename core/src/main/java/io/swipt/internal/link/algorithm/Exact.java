@@ -60,7 +60,7 @@ public final class Exact implements Method, ServesEveryReceiver {
     boolean anyWillDo = context instanceof NativeContext own && own.asksOnlyFeasibility();
     return new BranchAndBound(
             link, best, floor, instance.powerBudget(), anyWillDo ? 1 : context.gap())
-        .search(context.deadline());
+        .search(context.deadline(), NativeContext.gaugeOf(context));
   }
 
   @Override

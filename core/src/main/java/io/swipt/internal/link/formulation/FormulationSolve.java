@@ -12,6 +12,8 @@ import io.swipt.internal.engine.search.Preparation;
 import io.swipt.internal.engine.search.Search;
 import io.swipt.internal.engine.search.Stage;
 import io.swipt.internal.link.algorithm.Gea;
+import io.swipt.internal.link.algorithm.NativeContext;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.internal.text.Numbers;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -62,7 +64,9 @@ final class FormulationSolve {
     double ceiling = ceiling();
     boolean complete = ceiling >= mostPower() || (!restricts && PowerLimits.hasCeiling(instance));
     Findings found =
-        windows.minimizesPower() ? leastPower(incumbent(), ceiling, complete) : ownOptimum(ceiling);
+        windows.minimizesPower()
+            ? leastPower(incumbent(), ceiling, complete, NativeContext.gaugeOf(context))
+            : ownOptimum(ceiling);
     Candidate best = found.best();
     boolean empty =
         best == null
@@ -98,11 +102,12 @@ final class FormulationSolve {
         : outcome;
   }
 
-  private Findings leastPower(@Nullable Candidate start, double ceiling, boolean complete) {
+  private Findings leastPower(
+      @Nullable Candidate start, double ceiling, boolean complete, Gauge gauge) {
     Client client =
         new LeastPowerClient(
             stated, windows, polishing, instance, context, start, ceiling, complete);
-    return new Search(client, preparation(), Goal.within(context.gap())).run();
+    return new Search(client, preparation(), Goal.within(context.gap()).shownOn(gauge)).run();
   }
 
   /**
@@ -280,7 +285,8 @@ final class FormulationSolve {
             null,
             RateSteps.SEGMENTS);
     FormulationSolve solve = new FormulationSolve(wider, false, instance, context);
-    Findings found = solve.leastPower(null, solve.ceiling(), PowerLimits.hasCeiling(instance));
+    Findings found =
+        solve.leastPower(null, solve.ceiling(), PowerLimits.hasCeiling(instance), Gauge.NONE);
     return found.bound() == Double.POSITIVE_INFINITY && found.stopReason() == StopReason.COMPLETED;
   }
 }

@@ -103,6 +103,7 @@ final class Maximizer {
         closeProbes = close ? closeProbes + 1 : 0;
         demand = close ? justAbove : Math.max(justAbove, demand);
       }
+      run.gauge().show(known.cost(), -proved);
       if (proved <= Math.max(justAbove, demand) || !goesOn()) {
         break;
       }

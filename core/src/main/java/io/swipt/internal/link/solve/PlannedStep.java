@@ -8,6 +8,7 @@ import io.swipt.internal.link.algorithm.NativeContext;
 import io.swipt.internal.link.water.Waterfill;
 import io.swipt.internal.plugins.BackendChoice;
 import io.swipt.internal.plugins.Registry;
+import io.swipt.internal.progress.Gauge;
 import io.swipt.model.Constraint;
 import io.swipt.spi.Allocation;
 import io.swipt.spi.Backend;
@@ -83,7 +84,7 @@ public final class PlannedStep {
 
   /** Returns a context like that of a solve. Its back end may throw InvalidInputException. */
   public SolveContext context(Instance instance) {
-    return context(instance, gap, false, startClock(), null);
+    return context(instance, gap, false, startClock(), null, Gauge.NONE);
   }
 
   SolveContext context(
@@ -91,8 +92,9 @@ public final class PlannedStep {
       double gap,
       boolean probing,
       Deadline deadline,
-      @Nullable Allocation warmStart) {
-    return new Context(instance, gap, probing, deadline, warmStart);
+      @Nullable Allocation warmStart,
+      Gauge gauge) {
+    return new Context(instance, gap, probing, deadline, warmStart, gauge);
   }
 
   Deadline startClock() {
@@ -122,6 +124,7 @@ public final class PlannedStep {
     private final Instance instance;
     private final double gap;
     private final boolean probing;
+    private final Gauge gauge;
     private final Deadline deadline;
     private final @Nullable Allocation warmStart;
 
@@ -130,7 +133,9 @@ public final class PlannedStep {
         double gap,
         boolean probing,
         Deadline deadline,
-        @Nullable Allocation warmStart) {
+        @Nullable Allocation warmStart,
+        Gauge gauge) {
+      this.gauge = gauge;
       this.probing = probing;
       this.instance = instance;
       this.gap = gap;
@@ -146,6 +151,11 @@ public final class PlannedStep {
     @Override
     public double gap() {
       return gap;
+    }
+
+    @Override
+    public Gauge gauge() {
+      return gauge;
     }
 
     @Override

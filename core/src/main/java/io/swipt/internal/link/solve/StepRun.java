@@ -7,6 +7,8 @@ import io.swipt.Receiver;
 import io.swipt.StopReason;
 import io.swipt.internal.link.receiver.ServesEveryReceiver;
 import io.swipt.internal.link.receiver.SharedOutcome;
+import io.swipt.internal.progress.Gauge;
+import io.swipt.internal.progress.Gauges;
 import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.Spelling;
 import io.swipt.spi.Allocation;
@@ -20,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class StepRun {
   private final PlannedStep step;
   private final Deadline deadline;
+  private final Gauge gauge;
 
-  private StepRun(PlannedStep step) {
+  private StepRun(PlannedStep step, Gauge gauge) {
+    this.gauge = gauge;
     this.step = step;
     deadline = step.startClock();
   }
@@ -42,13 +46,21 @@ final class StepRun {
           .stop(StopReason.UNAVAILABLE, unavailable);
     }
     long start = System.nanoTime();
-    StepRun run = new StepRun(step);
+    boolean maximized = problem.objective() != Objective.MINIMIZE_TOTAL_POWER;
     Knowledge known =
-        problem.objective() == Objective.MINIMIZE_TOTAL_POWER
-            ? run.leastPower(problem, step.gap, warmStart)
-            : new Maximizer(run, step, problem).maximize(warmStart);
+        Gauges.claim(
+            gauge -> {
+              StepRun run = new StepRun(step, gauge.ofObjective(maximized));
+              return maximized
+                  ? new Maximizer(run, step, problem).maximize(warmStart)
+                  : run.leastPower(problem, step.gap, warmStart);
+            });
     known.nanos = System.nanoTime() - start;
     return known;
+  }
+
+  Gauge gauge() {
+    return gauge;
   }
 
   Deadline deadline() {
@@ -73,7 +85,11 @@ final class StepRun {
         Allocation start = warmStart == null ? null : warmStart.allocation();
         boolean probing = problem.objective() != Objective.MINIMIZE_TOTAL_POWER;
         record(
-            step.method().solve(instance, step.context(instance, gap, probing, deadline, start)),
+            step.method()
+                .solve(
+                    instance,
+                    step.context(
+                        instance, gap, probing, deadline, start, probing ? Gauge.NONE : gauge)),
             problem,
             known);
       } else {
