@@ -109,7 +109,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "linalg,  linalg",
-    "channel, channel linalg",
+    "channel, channel linalg text",
     "engine,  engine linalg plugins progress text",
     "link,    link engine channel plugins progress text",
     "study,   study text",

@@ -117,6 +117,8 @@ class SemidefiniteTest {
           maximize abs(h @ w)^2; require norm(w) <= 1; require abs(g @ w)^2 = 0                 | 12.5
           maximize abs(w[1])^2; require norm(w) <= 1; require g @ w = 1                         | 1
           maximize abs(h @ w)^2; require norm(w) <= 1; require imag(h @ w) = 0                  | 25
+          maximize abs((h + 1i) @ w)^2; require norm(w) <= 1; require imag((h + 1i) @ w) = 0    | 35
+          maximize abs((h + 2) @ w)^2; require norm(w) <= 1; require real((h + 2) @ w) = 0      | 45
           maximize abs(h @ w)^2 / (1 + norm(w)^2); require norm(w)^2 <= 3                       | 18.75
           maximize log2(1 + abs(h @ w)^2); require norm(w)^2 <= 0.6                             | 4
           minimize norm(w)^2; require log2(1 + abs(h @ w)^2 / 5) >= 4                 | 3

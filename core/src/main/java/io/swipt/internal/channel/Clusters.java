@@ -61,6 +61,8 @@ public final class Clusters {
 
   /** Returns a number of variance 1, as the difference of two exponential ones. */
   private static double laplacian(UniformRandomProvider stream) {
-    return StrictMath.log((1 - stream.nextDouble()) / (1 - stream.nextDouble())) / Math.sqrt(2);
+    double first = 1 - stream.nextDouble();
+    double second = 1 - stream.nextDouble();
+    return StrictMath.log(first / second) / Math.sqrt(2);
   }
 }

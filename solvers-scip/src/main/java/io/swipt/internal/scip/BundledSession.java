@@ -195,8 +195,11 @@ final class BundledSession implements ScipSession {
 
   @Override
   public void close() {
-    api.SCIPfree(new PointerByReference(scip));
-    Reference.reachabilityFence(progress);
+    try {
+      api.SCIPfree(new PointerByReference(scip));
+    } finally {
+      Reference.reachabilityFence(progress);
+    }
   }
 
   private String nextName() {

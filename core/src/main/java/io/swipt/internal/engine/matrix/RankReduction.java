@@ -140,7 +140,9 @@ final class RankReduction {
 
   private void add(Affine expression, boolean mayFall, double[] point) {
     Form form = new Form();
-    double size = Tangent.largestTerm(expression, point);
+    double largest = Tangent.largestTerm(expression, point);
+    double reach = reach(expression, point);
+    double size = largest > FAINT * reach ? largest : reach;
     for (int i = 0; i < beams.size() && size > 0; i++) {
       MatrixVariable matrix = beams.get(i).matrix();
       double[] packed = new double[matrix.shape().size()];
@@ -158,6 +160,24 @@ final class RankReduction {
       form.slack = mayFall ? expression.valueAt(point) / size : 0;
       forms.add(form);
     }
+  }
+
+  /** Returns how large a term may become at a lower rank, even one whose entry is 0 now. */
+  private double reach(Affine expression, double[] point) {
+    double reach = 0;
+    for (Beam beam : beams) {
+      Triangle shape = beam.shape();
+      int first = beam.matrix().first();
+      for (Affine.Term term : expression.terms()) {
+        int place = term.variable().index() - first;
+        if (place >= 0 && place < shape.size()) {
+          double row = point[first + shape.place(shape.row(place), shape.row(place))];
+          double column = point[first + shape.place(shape.column(place), shape.column(place))];
+          reach = Math.max(reach, Math.abs(term.coefficient()) * Math.sqrt(Math.abs(row * column)));
+        }
+      }
+    }
+    return reach;
   }
 
   private List<ComplexMatrix> significant(int beam, ComplexMatrix roots, boolean knowsForms) {

@@ -18,6 +18,7 @@ final class Relaxation {
   private static final int MOST_ROOT_STEPS = 30;
 
   /** What each channel does. One that does neither is idle. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Roles(boolean[] charging, boolean[] information) {
     Roles(int size) {
       this(new boolean[size], new boolean[size]);

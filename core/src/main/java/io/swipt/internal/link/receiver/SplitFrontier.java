@@ -20,6 +20,7 @@ final class SplitFrontier {
   }
 
   /** Powers with their total, and what they deliver directly. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Point(double[] powers, double total, double direct) {}
 
   /** A place on the chord between two points. */
