@@ -177,6 +177,16 @@ class DrawsTest {
   }
 
   @Test
+  void aDrawGivenBySetIsTheOneThatRowsDependOn() throws IOException {
+    String text = "# A line before the let.\n" + SHADOWED.replace("3000", "3");
+    experiment(text);
+    double[] written = column("total_power");
+    experiment(text, "--set", "distance=uniform(2, 10)", "--overwrite");
+    assertThat(column("total_power")).isEqualTo(written);
+    Ran.run(folder, text, "--out", folder, "--set", "distance=uniform(2, 11)").refusal();
+  }
+
+  @Test
   void everyArgumentOfADrawTellsRowsApart() throws IOException {
     List<String> channels =
         List.of(

@@ -129,7 +129,9 @@ public final class Declarations {
         .ifPresentOrElse(
             value ->
                 define(
-                    new Statement.Let(let.name(), List.of(), value, let.span()), constants, report),
+                    new Statement.Let(let.name(), List.of(), value, value.span()),
+                    constants,
+                    report),
             () -> constants.defineFailed(let.name().text(), Report.SILENT));
   }
 
