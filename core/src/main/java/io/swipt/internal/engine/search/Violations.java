@@ -67,20 +67,26 @@ public final class Violations {
           TOLERANCE);
     }
     return Tangents.at(
-            constraint instanceof Constraint.Cone cone ? widened(cone) : constraint, point)
+            constraint instanceof Constraint.Cone cone ? widened(cone, point) : constraint, point)
         .stream()
         .allMatch(row -> row.holds(TOLERANCE, TOLERANCE));
   }
 
-  private static Constraint widened(Constraint.Cone cone) {
+  private static Constraint widened(Constraint.Cone cone, double[] point) {
     List<Affine> sides = cone.sides();
     return cone.over(
         IntStream.range(0, sides.size())
             .mapToObj(
                 i ->
-                    sides
-                        .get(i)
-                        .plus(Geometry.of(cone).side(cone, i) == Geometry.Side.SIGNED ? 0 : TIP))
+                    Geometry.of(cone).side(cone, i) == Geometry.Side.SIGNED
+                        ? sides.get(i)
+                        : withRoom(sides.get(i), point))
             .toList());
+  }
+
+  /** A side may miss 0 by the tolerance, which a steep tangent at the tip must not magnify. */
+  private static Affine withRoom(Affine side, double[] point) {
+    Tangent sign = Tangent.of(side, point);
+    return side.plus(TIP + (sign.holds(TOLERANCE, TOLERANCE) ? Math.max(0, -sign.value()) : 0));
   }
 }
