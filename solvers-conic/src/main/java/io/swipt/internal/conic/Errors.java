@@ -14,15 +14,20 @@ record Errors(double primal, double dual, double gap, double bound) {
   /** The share of the cost's own scale below which an optimum counts as 0. */
   private static final double NEAR_ZERO = 1e-4;
 
+  /** Terms past this many times the cost's size have drifted, and must not widen the gap. */
+  private static final double MOST_TERMS = 1e2;
+
   static Errors of(StandardForm form, Iterate point, Residuals residuals, Equilibration sizes) {
     double tau = point.tau;
     double dualDoubt = Vectors.absoluteDot(residuals.dual, point.variables) / (tau * tau);
     double primalDoubt = Vectors.absoluteDot(residuals.primal, point.sides.dual) / (tau * tau);
+    double terms =
+        Math.min(
+            Vectors.absoluteDot(form.costs, point.variables) / tau, MOST_TERMS * sizes.costSize);
     double scale =
         Math.max(
             Math.abs(residuals.cost / tau + form.fixedCost),
-            NEAR_ZERO
-                * Math.max(sizes.costSize, Vectors.absoluteDot(form.costs, point.variables) / tau));
+            NEAR_ZERO * Math.max(sizes.costSize, terms));
     return new Errors(
         Vectors.largest(residuals.primal, sizes.rowWeights) / tau,
         Vectors.largest(residuals.dual, sizes.variableSizes) / sizes.costSize / tau,
