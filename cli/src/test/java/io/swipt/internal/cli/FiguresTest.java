@@ -131,6 +131,30 @@ class FiguresTest {
   }
 
   @Test
+  void aLegendPrintsMicrowattsAsAnAxisDoes() throws IOException {
+    run("sweep energy in [5, 50] uW; sweep n in [2]; solve link; plot mean_rate against n");
+
+    assertThat(column("mean_rate_against_n.csv", "curve"))
+        .containsExactly("energy = 5 µW", "energy = 50 µW");
+  }
+
+  @Test
+  void blackboardLettersAreThoseOfThePaper() throws Exception {
+    OtherProgram.assumeWorks(folder, "kpsewhich", "pgfplots.sty");
+    run("solve link; plot cdf(rate) with x_label = \"$\\mathbb{E}[R]$\"");
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        """
+        \\documentclass{article}\\usepackage{pgfplots}
+        \\newcommand\\mathbb[1]{\\typeout{blackboard #1}}
+        \\begin{document}\\input{e/cdf_of_rate}\\end{document}
+        """);
+
+    assertThat(pdflatex("paper.tex")).contains("blackboard E", "Output written");
+    assertThat(pdflatex("e/cdf_of_rate.tex")).contains("Output written");
+  }
+
+  @Test
   void limitsAndSizeAreThoseAskedFor() throws IOException {
     run(
         """
@@ -175,17 +199,13 @@ class FiguresTest {
     Files.writeString(folder.resolve("paper.tex"), paper + "\\end{document}\n");
 
     for (String file : List.of("paper.tex", "e/cdf_of_harvest_and_total_power.tex")) {
-      assertThat(
-              OtherProgram.run(
-                  folder,
-                  "pdflatex",
-                  "-interaction=nonstopmode",
-                  "-halt-on-error",
-                  "-no-shell-escape",
-                  file))
-          .contains("Output written")
-          .doesNotContain("WAS READ");
+      assertThat(pdflatex(file)).contains("Output written").doesNotContain("WAS READ");
     }
+  }
+
+  private String pdflatex(String file) throws Exception {
+    return OtherProgram.run(
+        folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", file);
   }
 
   private Ran run(String body) throws IOException {

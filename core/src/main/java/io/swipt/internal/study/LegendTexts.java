@@ -1,6 +1,7 @@
 package io.swipt.internal.study;
 
 import io.swipt.internal.text.RichText;
+import io.swipt.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class LegendTexts {
     List<Sweep.Value> swept = outline.values(curve.points().get(0));
     for (int other = 0; other < swept.size(); other++) {
       Sweep sweep = outline.sweeps().get(other);
-      String label = swept.get(other).label(sweep.unit());
+      String label = swept.get(other).label(Spelling.printed(sweep.unit()));
       if (other != along) {
         values.put(sweep.name(), label);
         if (sweep.values().size() > 1 || plot.by().contains(sweep.name())) {

@@ -48,6 +48,7 @@ public record RichText(List<Part> parts, List<String> problems) {
     MATHRM,
     MATHIT,
     MATHBF,
+    MATHBB,
     MATHCAL,
     BAR,
     OVERLINE,

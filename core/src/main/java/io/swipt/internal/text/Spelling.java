@@ -15,6 +15,11 @@ public final class Spelling {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns a unit as a figure prints it, where the language spells it in ASCII. */
+  public static String printed(String unit) {
+    return unit.replace("uW", "µW");
+  }
+
   /** Returns "did you mean" where a known name is close, and otherwise lists the choices. */
   public static String hint(String name, Collection<String> known) {
     if (known.isEmpty()) {

@@ -3,6 +3,7 @@ package io.swipt.internal.plot;
 import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.text.Numbers;
 import io.swipt.internal.text.RichText;
+import io.swipt.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -93,7 +94,7 @@ final class Scale {
 
   /** Returns the label, with the unit unless the label ends in it. */
   RichText title() {
-    String unit = axis.unit().replace("uW", "µW");
+    String unit = Spelling.printed(axis.unit());
     String label = axis.label();
     for (String written : List.of("(" + unit + ")", "[" + unit + "]", "(" + axis.unit() + ")")) {
       if (!unit.isEmpty() && label.endsWith(written)) {

@@ -109,7 +109,14 @@ final class TexText {
       return "\\frac" + argument(fraction.numerator()) + argument(fraction.denominator());
     }
     RichText.Marked marked = (RichText.Marked) part;
-    return "\\" + Spelling.word(marked.mark()) + argument(marked.body());
+    return command(marked.mark()) + argument(marked.body());
+  }
+
+  /** Blackboard letters need a package, so they are bold in a paper that loads none. */
+  private static String command(RichText.Mark mark) {
+    return mark == RichText.Mark.MATHBB
+        ? "\\csname\\ifdefined\\mathbb mathbb\\else mathbf\\fi\\endcsname"
+        : "\\" + Spelling.word(mark);
   }
 
   private static String argument(Part part) {

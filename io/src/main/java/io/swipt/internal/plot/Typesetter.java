@@ -91,15 +91,15 @@ record Typesetter(boolean italic, boolean bold, boolean tight) {
 
   private Lettering marked(RichText.Marked marked) {
     Mark mark = marked.mark();
-    boolean upright = mark == Mark.MATHRM || mark == Mark.MATHBF;
+    boolean thick = mark == Mark.MATHBF || mark == Mark.MATHBB;
+    boolean upright = thick || mark == Mark.MATHRM;
     Lettering body =
-        new Typesetter(
-                !upright && (italic || mark == Mark.MATHIT), bold || mark == Mark.MATHBF, tight)
+        new Typesetter(!upright && (italic || mark == Mark.MATHIT), bold || thick, tight)
             .set(marked.body());
     double top = body.bounds().getMinY() - 0.11;
     double middle = body.bounds().getCenterX() + (italic ? 0.05 : 0);
     return switch (mark) {
-      case MATHRM, MATHIT, MATHBF, MATHCAL -> body;
+      case MATHRM, MATHIT, MATHBF, MATHBB, MATHCAL -> body;
       case BAR -> drawn(body, middle - 0.22, top, middle + 0.22, top);
       case OVERLINE -> drawn(body, 0.03, top, body.width(), top);
       case HAT ->
