@@ -15,7 +15,10 @@ final class LaterKeywords {
   /** For each open bracket, whether it binds an index. */
   private final Deque<Boolean> brackets = new ArrayDeque<>();
 
-  private boolean afterIndices;
+  /** Whether the last token ended a value, and whether a value must come next. */
+  private boolean followsValue;
+
+  private boolean needsValue;
 
   /** Where the last token was that a variable's kind may follow, and where its field may. */
   private int beforeKind = -1;
@@ -45,9 +48,8 @@ final class LaterKeywords {
     return switch (tokens.type(index)) {
       case SwiptLexer.MODEL, SwiptLexer.REPORT ->
           !(mayStartStatement(index) && isWord(next) && !tokens.startsLine(index + 1));
-      case SwiptLexer.WHERE, SwiptLexer.AND -> !followsValue(index) || next == SwiptLexer.EQUALS;
-      case SwiptLexer.FIXING, SwiptLexer.STARTING ->
-          !(followsValue(index) || followsKeywordAsName(index)) || next == SwiptLexer.EQUALS;
+      case SwiptLexer.WHERE, SwiptLexer.AND, SwiptLexer.FIXING, SwiptLexer.STARTING ->
+          !followsValue || next == SwiptLexer.EQUALS;
       case SwiptLexer.COMPLEX -> !(follows(index, beforeKind) || follows(index, beforeField));
       case SwiptLexer.REAL -> !follows(index, beforeField);
       case SwiptLexer.PSD ->
@@ -85,33 +87,33 @@ final class LaterKeywords {
   }
 
   private void pass(int type) {
-    afterIndices = false;
+    boolean startsBody = false;
     if (StatementSplitter.isOpener(type)) {
       brackets.push(false);
     } else if (type == SwiptLexer.IN && !brackets.isEmpty()) {
       brackets.pop();
       brackets.push(true);
     } else if (type == SwiptLexer.CLOSE_PAREN || type == SwiptLexer.CLOSE_BRACKET) {
-      afterIndices = Boolean.TRUE.equals(brackets.poll()) && type == SwiptLexer.CLOSE_PAREN;
+      // The body of a sum follows its indices, so that parenthesis ends no value.
+      startsBody = Boolean.TRUE.equals(brackets.poll()) && type == SwiptLexer.CLOSE_PAREN;
     }
+    // Where a value must come, a keyword is a name, as the second one is in 0..1 step step.
+    boolean isName = needsValue && Tokens.isKeyword(type);
+    needsValue = startsBody || leadsToValue(type) || (type == SwiptLexer.STEP && followsValue);
+    followsValue = !startsBody && (isName || StatementSplitter.endsValue(type));
   }
 
-  /** The body of a sum follows its indices, so that parenthesis ends no value. */
-  private boolean followsValue(int index) {
-    return index > 0 && !afterIndices && StatementSplitter.endsValue(tokens.type(index - 1));
-  }
-
-  /** As in {@code using plot fixing (…)}, where {@code plot} names a strategy. */
-  private boolean followsKeywordAsName(int index) {
-    return index > 1
-        && Tokens.isKeyword(tokens.type(index - 1))
-        && List.of(SwiptLexer.USING, SwiptLexer.THEN, SwiptLexer.ELSE)
-            .contains(tokens.type(index - 2));
+  private static boolean leadsToValue(int type) {
+    return switch (type) {
+      case SwiptLexer.COMMA, SwiptLexer.IN, SwiptLexer.MINIMIZE, SwiptLexer.MAXIMIZE -> true;
+      case SwiptLexer.SOLVE, SwiptLexer.USING, SwiptLexer.THEN, SwiptLexer.ELSE -> true;
+      default -> Tokens.isOperator(type);
+    };
   }
 
   private boolean mayStartStatement(int index) {
     return index == 0
-        || followsValue(index)
+        || followsValue
         || List.of(SwiptLexer.SEMICOLON, SwiptLexer.OPEN_BRACE, SwiptLexer.CLOSE_BRACE)
             .contains(tokens.type(index - 1))
         || (tokens.startsLine(index) && tokens.type(index + 2) == SwiptLexer.OPEN_BRACE);

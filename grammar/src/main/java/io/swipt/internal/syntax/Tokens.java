@@ -49,6 +49,11 @@ final class Tokens {
     return type >= SwiptLexer.AGAINST && type <= SwiptLexer.WITH;
   }
 
+  /** Returns whether a token is a sign that stands between two values, such as + or ≥. */
+  static boolean isOperator(int type) {
+    return type >= SwiptLexer.AT_LEAST && type <= SwiptLexer.DOTS;
+  }
+
   Source source() {
     return source;
   }

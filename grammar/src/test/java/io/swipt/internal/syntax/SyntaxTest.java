@@ -74,6 +74,23 @@ class SyntaxTest {
   }
 
   @Test
+  void readsALaterKeywordAfterAKeywordThatIsAName() {
+    List<Statement> file =
+        parse(
+            """
+            let odd = sum(i in 1..step where i < step and i > 1) step
+            model m(a = 1) {
+              minimize step
+              report grid = 0..1 step step
+              report short = 1..step step where
+            }
+            strategy s = plot fixing (x = 1)
+            """);
+    assertThat(kinds(file)).isEqualTo("Let Block StrategyDeclaration");
+    assertThat(kinds(((Block) file.get(1)).body())).isEqualTo("Objective Reported Reported");
+  }
+
+  @Test
   void keepsOffsetsAfterCharactersOutsideTheBasicPlane() {
     Statement.Let let = (Statement.Let) parse("# 📡\r\nlet a = \"📡\\n\"").get(0);
     assertThat(((Expression.Text) let.value()).value()).isEqualTo("📡\\n");
