@@ -12,6 +12,9 @@ import java.util.function.BinaryOperator;
 public final class Lists {
   private static final int DEEPEST = 8;
 
+  /** A little more than the largest channel has. */
+  private static final int MOST_ENTRIES = 20_000_000;
+
   private Lists() {}
 
   public static Value.Items of(List<Value> elements, Span span) {
@@ -23,7 +26,31 @@ public final class Lists {
       throw new DiagnosticException(
           span, "lists and indices can be nested at most " + DEEPEST + " deep");
     }
+    checkSize(elements, span);
     return new Value.Items(List.copyOf(elements), depth);
+  }
+
+  /**
+   * Refuses values with too many entries between them. A range or a named list takes no steps to
+   * repeat, so nothing else keeps a list of them short enough to walk.
+   */
+  static void checkSize(List<Value> values, Span span) {
+    double entries = 0;
+    for (Value value : values) {
+      entries += entries(value);
+    }
+    if (entries > MOST_ENTRIES) {
+      throw new DiagnosticException(
+          span, "this has more than " + MOST_ENTRIES + " entries", "use smaller ranges");
+    }
+  }
+
+  /** Counts as if every element had the shape of the first. */
+  private static double entries(Value value) {
+    if (!(value instanceof Value.Items list) || list.elements().isEmpty()) {
+      return 1;
+    }
+    return list.elements().size() * (list.depth() == 1 ? 1 : entries(list.elements().get(0)));
   }
 
   /** Returns "a vector of 3", "a 2x3 matrix" and so on. */

@@ -120,6 +120,7 @@ public final class MathFunctions {
 
   /** Reduces the terms of an index. A sum of lists is a list. */
   Value over(List<Value> terms) {
+    Lists.checkSize(terms, span);
     boolean ofLists =
         function.name.equals("sum") && terms.stream().anyMatch(Value.Items.class::isInstance);
     return ofLists

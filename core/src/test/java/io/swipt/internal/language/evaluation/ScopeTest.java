@@ -1,6 +1,7 @@
 package io.swipt.internal.language.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Statement;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScopeTest {
   @ParameterizedTest
@@ -62,18 +64,26 @@ class ScopeTest {
     assertThat(numbers("[100 uW, 30 dBm, 2 min, 1 GHz]")).containsExactly(1e-4, 1, 120, 1e9);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"let a = sum(i in 1..1e4) (1..1e6)", "let a[i in 1..1e4] = [1..1e6]"})
+  void refusesMoreEntriesThanCanBeWalked(String text) {
+    assertThatThrownBy(() -> defined(text)).hasMessage("this has more than 20000000 entries");
+  }
+
   @Test
   void tabulatesAnIndexedLet() {
-    Statement let =
-        Syntax.parse(Source.of("t", "let a[i in 1..2, j in 1..2] = 10 * i + j"))
-            .statements()
-            .get(0);
-    assertThat(show(Scope.standard().evaluate((Statement.Let) let)))
+    assertThat(show(defined("let a[i in 1..2, j in 1..2] = 10 * i + j")))
         .isEqualTo("[[11, 12], [21, 22]]");
   }
 
+  private static Value defined(String let) {
+    return Scope.standard()
+        .evaluate((Statement.Let) Syntax.parse(Source.of("t", let)).statements().get(0));
+  }
+
   private static double[] numbers(String text) {
-    return Scope.standard().numbers(Syntax.parseExpression(Source.of("t", text)));
+    return ((Value.Items) defined("let a = " + text))
+        .elements().stream().mapToDouble(each -> ((Value.Quantity) each).value()).toArray();
   }
 
   private static String show(Value value) {
