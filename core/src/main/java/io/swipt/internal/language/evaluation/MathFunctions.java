@@ -215,13 +215,31 @@ public final class MathFunctions {
           .reduce((left, right) -> further(extreme, left, right))
           .orElseThrow();
     }
-    double[] numbers =
-        sizes.stream()
-            .mapToDouble(size -> new Located("each value", size, span).asQuantity().value())
-            .toArray();
+    List<Value.Quantity> quantities = sizes.stream().map(this::quantity).toList();
+    Value.Quantity sample =
+        quantities.stream().filter(each -> each.value() != 0).findFirst().orElse(quantities.get(0));
+    for (Value.Quantity other : quantities) {
+      if (other.value() != 0 && !other.dimension().is(sample.dimension())) {
+        throw unlike("combine", sample, other);
+      }
+    }
+    double[] numbers = quantities.stream().mapToDouble(Value.Quantity::value).toArray();
+    // A norm and a mean grow in proportion to their arguments, so they have their dimension.
     return Value.of(
         Arithmetic.check(
-            atom.value(numbers), Arrays.stream(numbers).anyMatch(Double::isInfinite), span));
+            atom.value(numbers), Arrays.stream(numbers).anyMatch(Double::isInfinite), span),
+        sample.dimension());
+  }
+
+  private Value.Quantity quantity(Value term) {
+    return new Located("each value", scope.plain(term), span).asQuantity();
+  }
+
+  private DiagnosticException unlike(String verb, Value.Quantity first, Value.Quantity second) {
+    return new DiagnosticException(
+        span,
+        "cannot " + verb + " " + first.describe() + " with " + second.describe(),
+        "give both the same kind of unit");
   }
 
   private static Stream<Value> coordinates(Value term) {
@@ -238,13 +256,10 @@ public final class MathFunctions {
 
   /** Returns one of two quantities, with its unit. */
   private Value further(Extreme extreme, Value left, Value right) {
-    Value.Quantity first = new Located("each value", left, span).asQuantity();
-    Value.Quantity second = new Located("each value", right, span).asQuantity();
+    Value.Quantity first = quantity(left);
+    Value.Quantity second = quantity(right);
     if (!first.dimension().is(second.dimension()) || first.isBare() != second.isBare()) {
-      throw new DiagnosticException(
-          span,
-          "cannot compare " + first.describe() + " with " + second.describe(),
-          "give both the same kind of unit");
+      throw unlike("compare", first, second);
     }
     return (first.value() <= second.value()) == (extreme.side() < 0) ? first : second;
   }

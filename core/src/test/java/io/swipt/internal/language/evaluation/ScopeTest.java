@@ -31,6 +31,8 @@ class ScopeTest {
           sum(i in 1..3, j in 1..i) i * j    | 25
           product(1..4) + sum(1..0)          | 24
           max(1 mW, 3 dBm, 1500 uW)          | 3 dBm
+          geomean(1 W, 4000 mW)              | 2 W
+          norm([0, 3 mW, 4 mW])              | 0.005 W
           [[1, 2], [3, 4]][2, 1]             | 3
           2 * [1, 2] + 1                     | [3, 5]
           min(inf, 2) + 1 / inf              | 2
@@ -68,6 +70,12 @@ class ScopeTest {
   @ValueSource(strings = {"let a = sum(i in 1..1e4) (1..1e6)", "let a[i in 1..1e4] = [1..1e6]"})
   void refusesMoreEntriesThanCanBeWalked(String text) {
     assertThatThrownBy(() -> defined(text)).hasMessage("this has more than 20000000 entries");
+  }
+
+  @Test
+  void refusesANormOfUnlikeUnits() {
+    assertThatThrownBy(() -> defined("let a = norm(3 W, 4 s)"))
+        .hasMessage("cannot combine 3 W with 4 s");
   }
 
   @Test
