@@ -136,6 +136,20 @@ class BinderTest {
         .isEqualTo(Map.of("time_limit", Duration.ofSeconds(90), "gap", 1e-3));
   }
 
+  @Test
+  void anIndexOverRowsGivesEachItsOwnDraw() {
+    String drawn =
+        "problem p { channel = eigenvalues(sum(row in %s) (%s * uniform(0, 1))) }; solve p";
+    double[] overRows = eigenvalues(drawn.formatted("eye(2)", "row"));
+    assertThat(overRows)
+        .doesNotHaveDuplicates()
+        .containsExactly(eigenvalues(drawn.formatted("1..2", "eye(2)[row]")));
+  }
+
+  private double[] eigenvalues(String text) {
+    return ((ProblemSolve) bind(text).solves().get(0)).link().problem().channel().eigenvalues();
+  }
+
   private Program bind(String text) {
     return binder.bind(Source.of(folder.resolve("main.swipt"), text), Overrides.NONE);
   }

@@ -45,7 +45,7 @@ public final class Indices {
     each(
         bindings,
         scope,
-        (range, inner) -> {
+        (index, inner) -> {
           if (passes(bindings.get(0), inner)) {
             walk(bindings.subList(1, bindings.size()), inner, visit);
           }
@@ -94,7 +94,8 @@ public final class Indices {
     for (int i = 0; i < values.size(); i++) {
       long before = budget == null ? 0 : budget.terms();
       Value index = values.get(i);
-      visit.accept(range.part("an index", index), scope.withIndex(first.name().text(), index));
+      visit.accept(
+          range.part("an index", index), scope.withIndex(first.name().text(), index, i + 1));
       if (budget != null) {
         cheapest = Math.min(cheapest, budget.terms() - before);
         long ahead = i + 1 == SAMPLED_ROUNDS ? cheapest * values.size() : 0;

@@ -41,7 +41,10 @@ public final class Scope {
 
   private final @Nullable Scope parent;
   private final Context context;
-  private boolean holdsIndex;
+
+  /** The value of the index that this scope binds, or its position if that value is no number. */
+  private Value.@Nullable Quantity index;
+
   private final Map<String, Value> values = new LinkedHashMap<>(2);
 
   private Scope(@Nullable Scope parent, Context context) {
@@ -97,8 +100,8 @@ public final class Scope {
   }
 
   /** Returns a scope inside this one whose draws are those of one element of an array. */
-  public Scope atElement(int index) {
-    return withIndex("", Value.of(index));
+  public Scope atElement(int position) {
+    return withIndex("", Value.of(position), position);
   }
 
   /** Returns what tells a channel inside a model from every other. Outside a model it is empty. */
@@ -117,12 +120,9 @@ public final class Scope {
   /** Returns the values of the indices that are bound here, outermost first, as in "2,1". */
   public String indices() {
     String outer = parent == null ? "" : parent.indices();
-    if (!holdsIndex) {
-      return outer;
-    }
-    Value index = values.values().iterator().next();
-    return (outer.isEmpty() ? "" : outer + ",")
-        + (index instanceof Value.Quantity number ? Numbers.exact(number.value()) : "_");
+    return index == null
+        ? outer
+        : (outer.isEmpty() ? "" : outer + ",") + Numbers.exact(index.value());
   }
 
   public @Nullable Budget budget() {
@@ -173,9 +173,10 @@ public final class Scope {
         : sum;
   }
 
-  Scope withIndex(String name, Value value) {
-    Scope child = with(name, value);
-    child.holdsIndex = true;
+  Scope withIndex(String name, Value value, int position) {
+    Scope child = child();
+    child.define(name, value);
+    child.index = value instanceof Value.Quantity number ? number : Value.of(position);
     return child;
   }
 
@@ -192,13 +193,6 @@ public final class Scope {
     return Optional.of(
         occasion.remembered(
             deferred, () -> deferred.scope.during(occasion).evaluate(deferred.let)));
-  }
-
-  /** Returns a scope inside this one with one more name. */
-  public Scope with(String name, Value value) {
-    Scope child = child();
-    child.define(name, value);
-    return child;
   }
 
   public void define(String name, Value value) {
