@@ -146,6 +146,21 @@ class BinderTest {
         .containsExactly(eigenvalues(drawn.formatted("1..2", "eye(2)[row]")));
   }
 
+  @Test
+  void anExperimentsSeedClashesOnlyWithDrawsThatFollowTheTrials() {
+    String text =
+        """
+        let a = rayleigh(2, 2, seed = 7%s)
+        let b = rayleigh(2, 2)
+        problem p { channel = matrix(a + b) }
+        experiment e { seed = 3; solve p }
+        """;
+    assertThat(bind(text.formatted(", trial = 1")).diagnostics()).isEmpty();
+    assertThat(bind(text.formatted("")).diagnostics())
+        .map(Diagnostic::message)
+        .containsExactly("this seed would replace the channels' own, which differ");
+  }
+
   private double[] eigenvalues(String text) {
     return ((ProblemSolve) bind(text).solves().get(0)).link().problem().channel().eigenvalues();
   }

@@ -11,8 +11,8 @@ import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.study.Outline;
 import io.swipt.internal.syntax.DiagnosticException;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -28,8 +28,11 @@ final class Trials {
   private boolean walksFile;
   private OptionalLong seed = OptionalLong.empty();
 
-  /** The first seed of each stream of draws, in the order in which they were met. */
-  private final Map<String, Long> channelSeeds = new LinkedHashMap<>();
+  /** The seed of the first draw that was met. */
+  private OptionalLong firstSeed = OptionalLong.empty();
+
+  /** For each stream of draws, the seed that the experiment's own replaces. */
+  private final Map<String, Long> replacedSeeds = new HashMap<>();
 
   void set(Setting setting, Located given) {
     if (setting == Setting.TRIALS) {
@@ -50,8 +53,11 @@ final class Trials {
   void add(TrialInput input, boolean isLink, Map<String, String> inputs) {
     if (input instanceof Seeding drawn) {
       drawsAnew |= drawn.followsTrials();
-      long first = channelSeeds.computeIfAbsent(drawn.stream(), stream -> drawn.seed());
-      if (statedSeed != null && drawn.followsTrials() && drawn.seed() != first) {
+      firstSeed = OptionalLong.of(firstSeed.orElse(drawn.seed()));
+      if (statedSeed != null
+          && drawn.followsTrials()
+          && drawn.seed()
+              != replacedSeeds.computeIfAbsent(drawn.stream(), stream -> drawn.seed())) {
         throw new DiagnosticException(
             statedSeed.span(),
             "this seed would replace the channels' own, which differ",
@@ -90,7 +96,7 @@ final class Trials {
   }
 
   long seed() {
-    return seed.orElse(channelSeeds.values().stream().findFirst().orElse(1L));
+    return seed.orElse(firstSeed.orElse(1));
   }
 
   OptionalLong statedSeed() {
