@@ -13,13 +13,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result files' columns, which follow the swept names. */
 public final class Columns {
-  /** The columns of trials.csv that stand before and after the metrics. */
-  static final List<String> AROUND_METRICS =
-      List.of("trial", "strategy", "status", "stop_reason", "note", "experiment");
+  private static final List<String> BEFORE_METRICS = List.of("trial", "strategy", "status");
+  private static final List<String> AFTER_METRICS = List.of("stop_reason", "note");
+
+  /** The columns of trials.csv that are no metric, and the one that joins several summaries. */
+  static final List<String> BESIDE_METRICS =
+      Stream.of(BEFORE_METRICS, AFTER_METRICS, List.of("experiment"))
+          .flatMap(List::stream)
+          .toList();
+
+  /** Starts the column of a metric whose own name a sweep has. */
+  private static final String ACHIEVED = "achieved_";
 
   /** The trials that a figure covers, named as the column that counts them. */
   public enum Basis {
@@ -51,7 +60,9 @@ public final class Columns {
   private final Layout layout;
   private final Map<String, Column> summary = new LinkedHashMap<>();
 
-  /** The names that the first release allowed a sweep, and that keep their column from it. */
+  /**
+   * The summary's columns that came after the first release. A sweep of that name displaces one.
+   */
   private final Set<String> later = new HashSet<>();
 
   public Columns(Layout layout) {
@@ -162,18 +173,18 @@ public final class Columns {
 
   /** Returns the columns of the trials' table. */
   public List<String> trials(List<Sweep> sweeps) {
-    List<String> names = new ArrayList<>(AROUND_METRICS.subList(0, 3));
+    List<String> names = new ArrayList<>(BEFORE_METRICS);
     names.addAll(perTrial(sweeps).keySet());
-    names.addAll(3 + layout.leading().size(), AROUND_METRICS.subList(3, 5));
+    names.addAll(BEFORE_METRICS.size() + layout.leading().size(), AFTER_METRICS);
     return names;
   }
 
   /** Returns the metrics by their columns. A metric gives way to a sweep of its name. */
-  public Map<String, Metric> perTrial(List<Sweep> sweeps) {
+  Map<String, Metric> perTrial(List<Sweep> sweeps) {
     List<String> swept = sweeps.stream().map(Sweep::name).toList();
     Map<String, Metric> metrics = new LinkedHashMap<>();
     for (Metric metric : layout.metrics()) {
-      metrics.put((swept.contains(metric.name()) ? "achieved_" : "") + metric.name(), metric);
+      metrics.put((swept.contains(metric.name()) ? ACHIEVED : "") + metric.name(), metric);
     }
     return metrics;
   }
@@ -203,11 +214,14 @@ public final class Columns {
   /** Refuses a swept name that the results need. A demand or a report is a natural name for one. */
   public void checkSwept(String name) {
     List<String> yielding = layout.ofModel() ? layout.reportColumns() : List.of("rate", "harvest");
-    if (!yielding.contains(name)
-        && (AROUND_METRICS.contains(name)
-            || layout.leading().stream().anyMatch(metric -> metric.name().equals(name))
-            || (summary.containsKey(name) && !later.contains(name))
-            || yielding.contains(name.replaceFirst("^achieved_", "")))) {
+    boolean taken =
+        yielding.contains(name)
+            ? yielding.contains(ACHIEVED + name)
+            : BESIDE_METRICS.contains(name)
+                || layout.leading().stream().anyMatch(metric -> metric.name().equals(name))
+                || (summary.containsKey(name) && !later.contains(name))
+                || yielding.stream().anyMatch(metric -> name.equals(ACHIEVED + metric));
+    if (taken) {
       throw new InvalidInputException(
           "'" + name + "' cannot be swept, because the results have a column of that name",
           "choose another name, such as '" + name + "_value'");

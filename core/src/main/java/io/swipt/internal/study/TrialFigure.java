@@ -61,7 +61,7 @@ public record TrialFigure<R>(Metric metric, ToDoubleFunction<R> value) {
     figures.add(new TrialFigure<>(SECONDS, ModelResult::seconds));
 
     Set<String> taken = new HashSet<>(List.of("gap", "feasible_share", "outage_share"));
-    taken.addAll(Columns.AROUND_METRICS);
+    taken.addAll(Columns.BESIDE_METRICS);
     figures.forEach(figure -> taken.add(figure.metric.name()));
     for (String report : reports.names()) {
       String name = report;

@@ -62,5 +62,10 @@ class PlotTest {
         .contains("rate", "achieved_harvest")
         .doesNotContain("harvest");
     assertThatThrownBy(() -> COLUMNS.checkSwept("status")).hasMessageContaining("cannot be swept");
+    Columns ofModel =
+        new Columns(
+            Layout.ofModel(
+                false, new TrialFigure.Reports(List.of("a", "achieved_a"), Set.of(), false)));
+    assertThatThrownBy(() -> ofModel.checkSwept("a")).hasMessageContaining("cannot be swept");
   }
 }
