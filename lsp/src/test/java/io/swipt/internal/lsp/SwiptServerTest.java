@@ -2,6 +2,7 @@ package io.swipt.internal.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swipt.internal.language.channel.LinkFunction;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.syntax.Syntax;
 import io.swipt.model.Constraint;
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SwiptServerTest {
   private static final String FILE =
@@ -133,6 +135,14 @@ class SwiptServerTest {
         .contains("let antennas = 4");
     assertThat(editor.hover(FILE.replace("then", "then|"))).contains("keeps the better");
     assertThat(Keywords.MEANINGS).containsOnlyKeys(Syntax.keywords());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void explainsEveryParameter(LinkFunction function) {
+    assertThat(Catalogue.parameters(function))
+        .isNotEmpty()
+        .noneMatch(entry -> entry.meaning().isEmpty());
   }
 
   @Test

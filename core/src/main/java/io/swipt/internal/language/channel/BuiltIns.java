@@ -71,8 +71,13 @@ public final class BuiltIns implements Function {
                 LinkCall given = given(call, scope);
                 yield gains(given.get("channel"), given.written("channel"), scope);
               }
-              case RAYLEIGH, RICIAN, CLUSTERED, MULTIPATH, WISHART ->
-                  ChannelDraws.evaluate(function, given(call, scope));
+              case RAYLEIGH -> ChannelDraws.of(given(call, scope), ChannelDraws::rayleigh);
+              case RICIAN -> ChannelDraws.of(given(call, scope), ChannelDraws::rician);
+              case CLUSTERED -> ChannelDraws.of(given(call, scope), ChannelDraws::clustered);
+              case MULTIPATH -> ChannelDraws.of(given(call, scope), ChannelDraws::multipath);
+              case WISHART ->
+                  ChannelDraws.of(
+                      given(call, scope), (rx, tx, given) -> new ChannelLaw.Wishart(rx, tx));
               case STEERING -> ChannelDraws.steering(given(call, scope));
               case UNIFORM -> NumberDraws.uniform(given(call, scope));
               case NORMAL -> NumberDraws.normal(given(call, scope));

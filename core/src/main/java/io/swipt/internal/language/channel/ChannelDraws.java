@@ -20,27 +20,17 @@ final class ChannelDraws {
 
   private ChannelDraws() {}
 
-  static ChannelValue evaluate(LinkFunction function, LinkCall given) {
+  /** Reads the arguments that one kind of channel has besides its antennas and its seed. */
+  interface LawReader {
+    ChannelLaw read(int rx, int tx, LinkCall given);
+  }
+
+  static ChannelValue of(LinkCall given, LawReader kind) {
     int before = given.report.failures();
     int rx = (int) given.whole("rx", 1, Channel.MAX_ANTENNAS);
     int tx = (int) given.whole("tx", 1, Channel.MAX_ANTENNAS);
     Seeding seeding = given.seeding(given.scope.channelStream(given.call));
-    ChannelLaw law =
-        switch (function) {
-          case CLUSTERED -> clustered(rx, tx, given);
-          case MULTIPATH -> multipath(rx, tx, given);
-          case WISHART -> new ChannelLaw.Wishart(rx, tx);
-          default ->
-              new ChannelLaw.Rician(
-                  rx,
-                  tx,
-                  function == LinkFunction.RICIAN
-                      ? given.read(
-                          "k_factor", ratio -> Checks.nonNegative("k_factor", ratio.asRatio()))
-                      : 0,
-                  correlation("rx_correlation", given),
-                  correlation("tx_correlation", given));
-        };
+    ChannelLaw law = kind.read(rx, tx, given);
     given.report.stopIfFailedSince(before);
     return new DrawnChannel(law, seeding);
   }
@@ -66,13 +56,32 @@ final class ChannelDraws {
                 .toList()));
   }
 
+  static ChannelLaw rayleigh(int rx, int tx, LinkCall given) {
+    return correlated(rx, tx, 0, given);
+  }
+
+  static ChannelLaw rician(int rx, int tx, LinkCall given) {
+    double kFactor =
+        given.read("k_factor", ratio -> Checks.nonNegative("k_factor", ratio.asRatio()));
+    return correlated(rx, tx, kFactor, given);
+  }
+
+  private static ChannelLaw correlated(int rx, int tx, double kFactor, LinkCall given) {
+    return new ChannelLaw.Rician(
+        rx,
+        tx,
+        kFactor,
+        correlation("rx_correlation", given),
+        correlation("tx_correlation", given));
+  }
+
   private static double correlation(String name, LinkCall given) {
     return given.has(name)
         ? given.read(name, own -> DrawLimits.correlation(name, own.asBare()))
         : 0;
   }
 
-  private static ChannelLaw clustered(int rx, int tx, LinkCall given) {
+  static ChannelLaw clustered(int rx, int tx, LinkCall given) {
     int clusters = (int) given.whole("clusters", 1, DrawLimits.MOST_PARTS);
     int rays = (int) given.whole("rays", 1, DrawLimits.MOST_PARTS);
     Report.at(given.get("rays").span(), () -> DrawLimits.rays(clusters, rays));
@@ -86,7 +95,7 @@ final class ChannelDraws {
     return new ChannelLaw.Clustered(rx, tx, clusters, rays, spread);
   }
 
-  private static ChannelLaw multipath(int rx, int tx, LinkCall given) {
+  static ChannelLaw multipath(int rx, int tx, LinkCall given) {
     int subcarriers = (int) given.whole("subcarriers", 1, DrawLimits.MOST_PARTS);
     Report.at(
         given.get("subcarriers").span(),
