@@ -173,7 +173,7 @@ final class Candidates {
         join(
             Catalogue.units(),
             inFormulation || place.block() == BlockKind.MODEL
-                ? Keywords.of("in", "for", "where", "binary", "integer")
+                ? Keywords.of("in", "for", "where", "binary", "integer", "complex", "psd")
                 : Keywords.of("in", "step"));
     // The body of a sum follows its closing parenthesis.
     return previous().equals(")") ? join(values, followers) : followers;

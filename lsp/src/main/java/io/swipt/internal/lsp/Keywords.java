@@ -23,12 +23,14 @@ final class Keywords {
               "else", "Runs the second strategy only if the first ends unknown or is unavailable."),
           entry(
               "experiment",
-              "Solves a problem over sweeps and channel draws, and plots the results."),
+              "Solves a problem or a model over sweeps and channel draws, and plots the results."),
           entry("fixing", "Holds variables of a model still, as for a baseline."),
           entry("starting", "Gives variables of a model values to start from."),
           entry("for", "Repeats a constraint over an index range."),
           entry("formulation", "States the problem as a model of your own, to use like a method."),
-          entry("import", "Brings in another file's lets, problems, strategies and formulations."),
+          entry(
+              "import",
+              "Brings in another file's lets, problems, models, strategies and formulations."),
           entry("in", "Gives the values of an index or a sweep, or a variable's bounds."),
           entry("integer", "The variable takes whole values."),
           entry("let", "Names a value. The option --set can replace a top-level one."),

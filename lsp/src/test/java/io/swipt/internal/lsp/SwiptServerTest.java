@@ -95,6 +95,7 @@ class SwiptServerTest {
           formulation f { var q binary; require |       @ q                   @ bits
           formulation f { require sum(k in channels) |  @ k                   @ bits
           model m { var q; re|                          @ report              @ answer
+          model m { var q |                             @ complex             @ antennas
           model m(k = 1) { var q; minimize |            @ q                   @ peak_power
           model m(k = 1) { var q; minimize |            @ norm                @ bits
           model m(k = 1) { var q }; solve m(|           @ k                   @ bits
