@@ -11,11 +11,6 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, last.end);
   }
 
-  /** Returns whether a cursor at this offset is inside the span or touches it. */
-  public boolean touches(int offset) {
-    return start <= offset && offset <= end;
-  }
-
   public int line() {
     return source.lineOf(start);
   }

@@ -10,7 +10,6 @@ import io.swipt.internal.language.evaluation.Lists;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
-import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Checks;
@@ -153,9 +152,7 @@ public final class BuiltIns implements Function {
         .warning()
         .ifPresent(
             warning ->
-                report.add(
-                    Diagnostic.warning(
-                        given.call.span(), warning, "check the units: steepness is per watt")));
+                report.warn(given.call.span(), warning, "check the units: steepness is per watt"));
     return new HarvesterValue(harvester, List.of(saturation, midpoint));
   }
 }

@@ -6,7 +6,7 @@ import io.swipt.internal.syntax.Span;
 /** The size that one model or formulation may have. Not thread-safe. */
 public final class Budget {
   /** Each entry of a variable or a list, each term of a sum and each requirement counts as one. */
-  public static final int MOST_TERMS = 5_000_000;
+  static final int MOST_TERMS = 5_000_000;
 
   private static final long STEPS_PER_TERM = 20;
 

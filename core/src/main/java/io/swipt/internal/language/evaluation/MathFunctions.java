@@ -104,10 +104,8 @@ public final class MathFunctions {
           ? elementwise(values)
           : reduce(values, first);
     }
-    if (arguments.size() == 1
-        && !(first.value() instanceof Value.Symbolic)
-        && !scope.isInBlock()
-        && !function.name.equals("norm")) {
+    // Outside a model or a formulation, one number in place of a list is an error.
+    if (arguments.size() == 1 && !scope.isInBlock() && !function.name.equals("norm")) {
       first.asList();
     }
     return reduce(entries(values), first);
@@ -135,6 +133,7 @@ public final class MathFunctions {
     if (shape == null) {
       return reduce(values, new Located("the terms", new Value.Items(values, 1), span));
     }
+    // Pairing refuses a list of another shape.
     values.stream()
         .filter(Value.Items.class::isInstance)
         .forEach(other -> Lists.pair(shape, other, span, (left, right) -> left));

@@ -35,7 +35,7 @@ public record Parts(Formula real, Formula imaginary) {
     if (real.is(Formula.Kind.CONSTANT) && imaginary.is(Formula.Kind.CONSTANT)) {
       return ComplexArithmetic.of(real.constant(), imaginary.constant(), span);
     }
-    Symbols.of(imaginary, span);
+    Symbols.checkDepth(imaginary, span);
     Value plain = Symbols.of(real, span);
     return imaginary.isZero() ? plain : new Value.ComplexSymbolic(this);
   }
@@ -50,7 +50,7 @@ public record Parts(Formula real, Formula imaginary) {
     return isReal() ? new Parts(real, ZERO) : this;
   }
 
-  public Parts conjugate(Span span) {
+  Parts conjugate(Span span) {
     return new Parts(real, sum(ZERO, -1, imaginary, span));
   }
 

@@ -252,19 +252,6 @@ public final class Scope {
     return new Located(purpose, evaluate(expression), expression.span());
   }
 
-  /** Returns a real number in watts, seconds and bits. */
-  public double number(Expression expression) {
-    return evaluate("this", expression).asQuantity().value();
-  }
-
-  /** Returns the real numbers of a list or a range. */
-  public double[] numbers(Expression expression) {
-    Located list = evaluate("this", expression);
-    return list.asList().stream()
-        .mapToDouble(element -> list.part("each element", element).asQuantity().value())
-        .toArray();
-  }
-
   Map<String, Function> functions() {
     return context.functions();
   }

@@ -42,13 +42,17 @@ public final class Symbols {
   }
 
   static Value of(Formula formula, Span span) {
+    checkDepth(formula, span);
+    return new Value.Symbolic(formula);
+  }
+
+  static void checkDepth(Formula formula, Span span) {
     if (formula.depth() > Formula.DEEPEST) {
       throw new DiagnosticException(
           span,
           "with its lets written out, this is nested more than " + Formula.DEEPEST + " levels deep",
           "add long chains up with sum(...)");
     }
-    return new Value.Symbolic(formula);
   }
 
   static Value apply(Expression.Operator operator, Value leftValue, Value rightValue, Span span) {

@@ -9,30 +9,34 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Runs strategies in a trial, so that one that breaks down leaves the others their results. */
 final class Attempts {
   private Attempts() {}
 
   /**
-   * Returns a row's worth for each of some strategies.
+   * Returns what each of some strategies finds.
    *
+   * @param subject makes the trial's problem or model, which the strategies share
    * @param clashes finds the contradictions among the results that there are, given their labels
    */
-  static <R> List<Measured> measure(
+  static <S, R> List<Measured> measure(
       Layout layout,
       List<String> labels,
       int[] strategies,
-      IntFunction<R> solve,
+      Supplier<S> subject,
+      BiFunction<S, Integer, R> solve,
       BiFunction<List<String>, List<R>, List<String>> clashes,
       BiFunction<R, List<String>, Measured> figures) {
     Measured[] measured = new Measured[strategies.length];
     List<R> results = new ArrayList<>(strategies.length);
     List<String> answered = new ArrayList<>(strategies.length);
+    S made = null;
     for (int index = 0; index < measured.length; index++) {
       try {
-        results.add(solve.apply(strategies[index]));
+        made = made == null ? subject.get() : made;
+        results.add(solve.apply(made, strategies[index]));
         answered.add(labels.get(strategies[index]));
       } catch (DiagnosticException located) {
         measured[index] =

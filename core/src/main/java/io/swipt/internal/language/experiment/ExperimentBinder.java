@@ -22,7 +22,6 @@ import io.swipt.internal.study.Outline;
 import io.swipt.internal.study.Plot;
 import io.swipt.internal.study.Provenance;
 import io.swipt.internal.study.Sweep;
-import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
@@ -265,11 +264,10 @@ public final class ExperimentBinder {
       if (mentioned.has(name.text())) {
         mentioned.add(lets.get(index));
       } else {
-        report.add(
-            Diagnostic.warning(
-                name.span(),
-                "this let has no effect",
-                "a problem sees only top-level lets, so pass it as an argument of the solve"));
+        report.warn(
+            name.span(),
+            "this let has no effect",
+            "a problem sees only top-level lets, so pass it as an argument of the solve");
       }
     }
   }

@@ -5,7 +5,6 @@ import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
 import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.model.SolvedModel;
-import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.study.Experiment;
 import io.swipt.internal.study.Layout;
@@ -47,17 +46,13 @@ record ModelPoint(
 
   @Override
   public List<Measured> solve(SharedTrial trial, int[] strategies) {
-    StatedModel[] drawn = new StatedModel[1];
+
     return Attempts.measure(
         layout,
         solve.labels(),
         strategies,
-        strategy -> {
-          if (drawn[0] == null) {
-            drawn[0] = solve.model(trial.number());
-          }
-          return drawn[0].solve(solve.plans().get(strategy), series);
-        },
+        () -> solve.model(trial.number()),
+        (model, strategy) -> model.solve(solve.plans().get(strategy), series),
         SolvedModel::contradictions,
         this::measured);
   }

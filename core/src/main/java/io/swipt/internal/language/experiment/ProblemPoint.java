@@ -33,17 +33,13 @@ public record ProblemPoint(
 
   @Override
   public List<Measured> solve(SharedTrial trial, int[] strategies) {
-    Problem[] drawn = new Problem[1];
+
     return Attempts.measure(
         layout,
         labels,
         strategies,
-        strategy -> {
-          if (drawn[0] == null) {
-            drawn[0] = problems.apply(trial);
-          }
-          return solvers.get(strategy).solve(drawn[0]);
-        },
+        () -> problems.apply(trial),
+        (problem, strategy) -> solvers.get(strategy).solve(problem),
         Contradictions::among,
         ProblemPoint::measured);
   }

@@ -10,7 +10,6 @@ import io.swipt.internal.language.binding.Setting;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
-import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
@@ -244,13 +243,12 @@ public final class ProblemTemplate {
     for (Parameter parameter : block.parameters()) {
       String name = parameter.name().text();
       if (!mentioned.has(name)) {
-        report.add(
-            Diagnostic.warning(
-                parameter.name().span(),
-                "the parameter '" + name + "' has no effect",
-                Setting.find(name).isPresent()
-                    ? "add the line " + name + " = " + name
-                    : "use it in the problem, or remove it"));
+        report.warn(
+            parameter.name().span(),
+            "the parameter '" + name + "' has no effect",
+            Setting.find(name).isPresent()
+                ? "add the line " + name + " = " + name
+                : "use it in the problem, or remove it");
       }
     }
   }
@@ -260,11 +258,10 @@ public final class ProblemTemplate {
       if (statement instanceof Statement.Let let
           && Setting.find(let.name().text()).isPresent()
           && !mentioned.has(let.name().text())) {
-        report.add(
-            Diagnostic.warning(
-                let.name().span(),
-                "this let has no effect",
-                "remove 'let' to set " + let.name().text()));
+        report.warn(
+            let.name().span(),
+            "this let has no effect",
+            "remove 'let' to set " + let.name().text());
       }
     }
   }

@@ -299,15 +299,16 @@ public final class StrategyBinder {
   /** Returns whether any step uses a back end and has none yet. */
   private boolean wantsBackend(Strategy strategy) {
     return strategy.steps().stream()
-        .anyMatch(
-            step ->
-                step.backend().isEmpty()
-                    && (isForModels(step)
-                        ? ModelMethod.find(step.name()).orElseThrow().backend()
-                            != ModelMethod.Need.NOTHING
-                        : step.unregistered()
-                            .orElseGet(() -> registry.method(step.name()))
-                            .usesBackend()));
+        .anyMatch(step -> step.backend().isEmpty() && usesBackend(step));
+  }
+
+  private boolean usesBackend(Strategy.Step step) {
+    return registry
+        .methodOf(step)
+        .map(Method::usesBackend)
+        .orElseGet(
+            () ->
+                ModelMethod.find(step.name()).orElseThrow().backend() != ModelMethod.Need.NOTHING);
   }
 
   private Optional<Method> method(String name) {
