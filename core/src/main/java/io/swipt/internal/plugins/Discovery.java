@@ -16,37 +16,37 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 
-/** Creates the plugins of some origins. One that is broken becomes a warning and the rest go on. */
+/** Creates the plugins of some sources. One that is broken becomes a warning and the rest go on. */
 final class Discovery {
   // A service loader promises only to try to get past an error.
   private static final int MOST_FAILURES = 100;
 
-  private final List<PluginSource> origins;
+  private final List<PluginSource> sources;
   private final List<String> warnings;
 
-  Discovery(List<PluginSource> origins, List<String> warnings) {
-    this.origins = origins;
+  Discovery(List<PluginSource> sources, List<String> warnings) {
+    this.sources = sources;
     this.warnings = warnings;
   }
 
   <T extends Plugin> List<T> find(Class<T> type, String kind) {
     List<T> found = new ArrayList<>();
     Map<String, PluginSource> owners = new HashMap<>();
-    for (PluginSource origin : origins) {
-      for (T plugin : create(type, kind, origin)) {
-        PluginSource owner = owners.putIfAbsent(plugin.name(), origin);
+    for (PluginSource source : sources) {
+      for (T plugin : create(type, kind, source)) {
+        PluginSource owner = owners.putIfAbsent(plugin.name(), source);
         Optional<T> later =
             found.stream()
                 .filter(own -> own instanceof AddedLater && own.name().equals(plugin.name()))
                 .findAny();
         if (owner == null || later.isPresent()) {
           later.ifPresent(found::remove);
-          owners.put(plugin.name(), origin);
+          owners.put(plugin.name(), source);
           found.add(plugin);
         } else if (!(plugin instanceof AddedLater)) {
           String other = owner.isClassPath() ? "a built-in one" : "the one in " + owner.name();
           warnings.add(
-              origin.name()
+              source.name()
                   + ": skipped the "
                   + kind
                   + " '"
@@ -60,22 +60,22 @@ final class Discovery {
     return List.copyOf(found);
   }
 
-  private <T extends Plugin> List<T> create(Class<T> type, String kind, PluginSource origin) {
+  private <T extends Plugin> List<T> create(Class<T> type, String kind, PluginSource source) {
     List<T> created = new ArrayList<>();
-    Iterator<T> providers = ServiceLoader.load(type, origin.loader()).iterator();
+    Iterator<T> providers = ServiceLoader.load(type, source.loader()).iterator();
     for (int failures = 0; failures < MOST_FAILURES; ) {
       String subject = "a " + kind;
       try {
         if (!providers.hasNext()) {
-          if (created.isEmpty() && failures == 0 && origin.declares(type)) {
-            warnings.add(origin.name() + ": its list of " + kind + "s names no class");
+          if (created.isEmpty() && failures == 0 && source.declares(type)) {
+            warnings.add(source.name() + ": its list of " + kind + "s names no class");
           }
           break;
         }
         T plugin = providers.next();
         subject = "the " + kind + " " + plugin.getClass().getName();
         // Providers in named modules show through every class loader.
-        if (origin.isClassPath() || !plugin.getClass().getModule().isNamed()) {
+        if (source.isClassPath() || !plugin.getClass().getModule().isNamed()) {
           inspect(plugin);
           created.add(plugin);
         }
@@ -84,7 +84,7 @@ final class Discovery {
           | LinkageError
           | AssertionError
           | StackOverflowError failure) {
-        warnings.add(origin.name() + ": skipped " + subject + ": " + describe(failure));
+        warnings.add(source.name() + ": skipped " + subject + ": " + describe(failure));
         failures++;
       }
     }

@@ -44,7 +44,7 @@ final class PluginJars {
     if (!home.isEmpty() && Files.isDirectory(Path.of(home, "plugins"))) {
       jars.add(Path.of(home, "plugins"), false);
     }
-    return jars.origins();
+    return jars.sources();
   }
 
   /** Returns the library jars of the plugins that a class loader has loaded from a plugin path. */
@@ -113,7 +113,7 @@ final class PluginJars {
     return !declared.isEmpty();
   }
 
-  private List<PluginSource> origins() {
+  private List<PluginSource> sources() {
     if (plugins.isEmpty()) {
       for (Path library : libraries) {
         warnings.add(library + ": declares no plugin, as it has no " + DECLARATIONS + "* file");

@@ -64,10 +64,10 @@ public record Registry(
   }
 
   private static Registry of(List<PluginSource> jars, List<String> warnings) {
-    List<PluginSource> origins = new ArrayList<>();
-    origins.add(PluginSource.classPath());
-    origins.addAll(jars);
-    Discovery discovery = new Discovery(origins, warnings);
+    List<PluginSource> sources = new ArrayList<>();
+    sources.add(PluginSource.classPath());
+    sources.addAll(jars);
+    Discovery discovery = new Discovery(sources, warnings);
     List<Method> methods = discovery.find(Method.class, "method");
     List<Backend> backends = discovery.find(Backend.class, "back end");
     List<Reformulation> reformulations = discovery.find(Reformulation.class, "reformulation");

@@ -48,7 +48,7 @@ final class Jobs {
     for (Measured row : kept.rows()) {
       rows.add(row == null ? solved.next() : row);
     }
-    // Only whole results can show a clash, and a row is not one.
+    // A stored row has too little of its result to prove a clash, so all strategies run again.
     return !kept.isFinal() && mayClash(point, rows) ? point.solve(trial, all) : rows;
   }
 

@@ -60,7 +60,8 @@ public record Layout(
 
   /** Returns the columns of a model's reports. */
   public List<String> reportColumns() {
-    return names().subList(2, 2 + (reports == null ? 0 : reports.names().size()));
+    int first = metrics.indexOf(TrialFigure.BOUND) + 1;
+    return reports == null ? List.of() : names().subList(first, first + reports.names().size());
   }
 
   /** Returns the metrics up to the time. Any others follow every released column of a table. */

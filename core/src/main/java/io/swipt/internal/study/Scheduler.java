@@ -28,9 +28,11 @@ public final class Scheduler {
   /** Lets the other threads go on while one is held up by a hard solve. */
   private static final int BATCHES_PER_THREAD = 32;
 
-  /** Takes whole jobs' rows in order, with their encoding, on the thread that runs the engine. */
+  /**
+   * Takes whole jobs' rows in order, with their encoding, on the thread that called {@link #run}.
+   */
   public interface Sink {
-    /** Of the rows, so many were not stored before. */
+    /** Takes a batch, of which {@code newRows} were not stored by an earlier run. */
     void accept(List<Row> rows, byte[] encoded, long newRows) throws IOException;
   }
 

@@ -45,7 +45,10 @@ public final class Tally {
     gapsAreToOptima &= toOptimum || Double.isNaN(value);
   }
 
-  /** Nothing beats an optimum, unless that is a restricted strategy's. */
+  /**
+   * Returns an end of the gap's interval. A gap to optima cannot be negative, so the interval stops
+   * at 0, unless a trial beat the first strategy, as it can a restricted one.
+   */
   double gapIntervalEnd(int side) {
     double end = gap.intervalEnd(side, false);
     return gapsAreToOptima && gap.least() >= -OPTIMAL_WITHIN

@@ -9,7 +9,7 @@ import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.Surroundings;
 import java.util.regex.Pattern;
 
-/** Jazzer's target: any bytes give a program or diagnostics. See docs/language.md to run it. */
+/** Jazzer's target: any bytes give a program or diagnostics. CONTRIBUTING.md says how to run it. */
 public final class SourceFuzzer {
   private static final Binder BINDER = new Binder(Registry.standard());
   private static final Pattern PATH_IN_QUOTES =
@@ -29,13 +29,16 @@ public final class SourceFuzzer {
         throw new AssertionError("a diagnostic has no place: " + diagnostic.render());
       }
     }
-    long asked =
-        program.files().get(0).statements().stream()
-            .filter(Statement.Solve.class::isInstance)
-            .count();
-    if (!program.hasErrors() && asked != program.solves().size()) {
-      throw new AssertionError("a solve was dropped without an error");
+    long asked = program.files().get(0).statements().stream().filter(SourceFuzzer::runs).count();
+    if (!program.hasErrors() && asked != program.samples().size()) {
+      throw new AssertionError("a solve or an experiment was dropped without an error");
     }
     var unused = Surroundings.at(source, source.text().length() / 2);
+  }
+
+  private static boolean runs(Statement statement) {
+    return statement instanceof Statement.Solve
+        || (statement instanceof Statement.Block block
+            && block.kind() == Statement.BlockKind.EXPERIMENT);
   }
 }

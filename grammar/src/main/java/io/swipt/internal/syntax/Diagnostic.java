@@ -15,7 +15,7 @@ public record Diagnostic(
     LENGTH,
     /** An index is in no list, however long. */
     IMPOSSIBLE_INDEX,
-    /** A value follows the trials, so only a model can compute with it. */
+    /** A value follows the trials, so only a model or a problem can compute with it. */
     NEEDS_TRIAL
   }
 

@@ -123,7 +123,7 @@ final class Documents implements TextDocumentService {
         () -> {
           // A version that has been typed over is not worth checking.
           if (document.equals(open.get(uri))) {
-            publish(new PublishDiagnosticsParams(uri, Problems.of(document.program()), version));
+            publish(new PublishDiagnosticsParams(uri, Diagnostics.of(document.program()), version));
           }
         });
   }

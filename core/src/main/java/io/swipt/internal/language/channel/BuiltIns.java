@@ -5,7 +5,7 @@ import io.swipt.Harvester;
 import io.swipt.Receiver;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.evaluation.Dimension;
-import io.swipt.internal.language.evaluation.Function;
+import io.swipt.internal.language.evaluation.ExternalFunction;
 import io.swipt.internal.language.evaluation.Lists;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Scope;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Evaluates the {@link LinkFunction}s. */
-public final class BuiltIns implements Function {
+public final class BuiltIns implements ExternalFunction {
   private final LinkFunction function;
   private final ChannelFiles files;
   private final Report report;
@@ -32,7 +32,7 @@ public final class BuiltIns implements Function {
 
   /** Returns the scope in which every file starts. */
   public static Scope scope(ChannelFiles files, Report report) {
-    Map<String, Function> functions = new HashMap<>();
+    Map<String, ExternalFunction> functions = new HashMap<>();
     for (LinkFunction function : LinkFunction.values()) {
       functions.put(function.word(), new BuiltIns(function, files, report));
     }

@@ -1,4 +1,4 @@
-/** The functions that make channels and harvesters. */
+/** The functions that make channels, drawn numbers and harvesters. */
 @NullMarked
 package io.swipt.internal.language.channel;
 

@@ -16,7 +16,7 @@ final class BlockMatrix {
   private final Located given;
   private final List<List<Grid>> blocks = new ArrayList<>();
 
-  /** Those of each row and column of blocks, which are 0 until they are known. */
+  /** The height of each row of blocks and the width of each column, or 0 until it is known. */
   private final int[] heights;
 
   private final int[] widths;
@@ -51,6 +51,7 @@ final class BlockMatrix {
   }
 
   Value value(LongConsumer spend) {
+    // Matrices and numbers fix their sizes. Vectors follow their neighbours, or else lie as rows.
     place(block -> !block.isVector() || (block.columns() == 1 && !isZero(block)));
     while (place(block -> !isZero(block))) {
       spend.accept((long) heights.length * widths.length);

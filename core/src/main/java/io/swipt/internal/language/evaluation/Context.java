@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param recipient what the draws of the current statement are given to
  */
 public record Context(
-    Map<String, Function> functions,
+    Map<String, ExternalFunction> functions,
     @Nullable Budget budget,
     boolean convertsUnits,
     @Nullable Occasion occasion,
     @Nullable Recipient recipient,
     DeclaredMatrix.Register matrices) {
   Context(
-      Map<String, Function> functions,
+      Map<String, ExternalFunction> functions,
       @Nullable Budget budget,
       boolean convertsUnits,
       @Nullable Occasion occasion) {

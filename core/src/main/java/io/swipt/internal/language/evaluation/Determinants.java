@@ -46,18 +46,20 @@ final class Determinants {
   }
 
   static Value ofVariables(Located given, boolean logarithm, Scope scope, Span span) {
-    Chain chain = Grid.square(given, scope).chain();
-    Value smallest = chain == null ? null : smallest(chain);
+    LazyProduct product = Grid.square(given, scope).lazyProduct();
+    Value reduced = product == null ? null : bySylvester(product);
     Hermitian matrix =
-        Hermitian.of(smallest == null ? given : given.part(given.purpose(), smallest), scope);
-    double factor =
-        smallest == null || chain == null
+        Hermitian.of(reduced == null ? given : given.part(given.purpose(), reduced), scope);
+    double logFactor =
+        reduced == null || product == null
             ? 0
-            : Elimination.determinant(Objects.requireNonNull(chain.offset())).logarithm();
+            : Elimination.determinant(Objects.requireNonNull(product.offset())).logarithm();
     Triangle shape = matrix.shape();
-    Formula call = matrix.into(logarithm ? new LogDet(shape) : new Det(shape, factor), span);
+    Formula call = matrix.into(logarithm ? new LogDet(shape) : new Det(shape, logFactor), span);
     return Symbols.of(
-        logarithm && factor != 0 ? Symbols.sum(List.of(call, Formula.of(factor)), 1, span) : call,
+        logarithm && logFactor != 0
+            ? Symbols.sum(List.of(call, Formula.of(logFactor)), 1, span)
+            : call,
         span);
   }
 
@@ -66,12 +68,12 @@ final class Determinants {
    * matrix is Hermitian however the product was printed, and has no more rows than the channel has
    * rank.
    */
-  private static @Nullable Value smallest(Chain chain) {
-    ComplexMatrix offset = chain.offset();
+  private static @Nullable Value bySylvester(LazyProduct product) {
+    ComplexMatrix offset = product.offset();
     if (offset == null || !isPositive(Elimination.determinant(offset))) {
       return null;
     }
-    ComplexMatrix gains = chain.around(Elimination.inverse(offset));
+    ComplexMatrix gains = product.around(Elimination.inverse(offset));
     if (gains.rows != gains.columns || !Double.isFinite(gains.largestPart())) {
       return null;
     }
@@ -82,7 +84,7 @@ final class Determinants {
     if (!(noise > 0)
         || skew.largestPart() > ROUNDING * gains.largestPart()
         || eigen.least() < -noise
-        || !chain.hasHermitianMiddle()) {
+        || !product.hasHermitianMiddle()) {
       return null;
     }
     List<ComplexMatrix> columns = new ArrayList<>();
@@ -92,6 +94,6 @@ final class Determinants {
         columns.get(columns.size() - 1).scale(Math.sqrt(eigen.values[k]));
       }
     }
-    return chain.identityPlus(ComplexMatrix.ofColumns(gains.rows, columns)).value(true, true);
+    return product.identityPlus(ComplexMatrix.ofColumns(gains.rows, columns)).value(true, true);
   }
 }

@@ -135,7 +135,7 @@ final class Evaluator {
     Value first = scope.open(left, span);
     Value second = scope.open(right, span);
     if (first instanceof Value.Items || second instanceof Value.Items) {
-      Value onDemand = Chain.combine(binary.operator(), first, second, scope, span);
+      Value onDemand = LazyProduct.combine(binary.operator(), first, second, scope, span);
       return onDemand != null
           ? onDemand
           : Lists.pair(
@@ -220,7 +220,7 @@ final class Evaluator {
 
   private Value call(Expression.Call call, Scope scope) {
     String name = call.function().text();
-    Function external = scope.functions().get(name);
+    ExternalFunction external = scope.functions().get(name);
     if (external != null) {
       return external.call(call, scope);
     }
@@ -247,7 +247,7 @@ final class Evaluator {
         scope.has(name.text())
             ? "pick an element with " + name.text() + "[...], or multiply with *"
             : Objects.requireNonNullElseGet(
-                Habits.hint(call), () -> Spelling.hint(name.text(), known));
+                ForeignCalls.hint(call), () -> Spelling.hint(name.text(), known));
     return new DiagnosticException(name.span(), "unknown function '" + name.text() + "'", hint);
   }
 

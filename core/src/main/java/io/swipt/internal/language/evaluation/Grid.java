@@ -112,13 +112,13 @@ final class Grid {
   }
 
   /** Returns the product that it is, if its entries are only worked out on demand. */
-  @Nullable Chain chain() {
-    return Chain.behind(source);
+  @Nullable LazyProduct lazyProduct() {
+    return LazyProduct.behind(source);
   }
 
   /** Returns its numbers, or null if it has variables. */
   @Nullable ComplexMatrix constants() {
-    if (chain() != null
+    if (lazyProduct() != null
         || rows.stream().anyMatch(row -> row.stream().anyMatch(Value::hasVariables))) {
       return null;
     }

@@ -46,8 +46,8 @@ public record Hermitian(Triangle shape, List<Formula> entries) {
   }
 
   /** Returns what is wrong with the first entry that keeps a square matrix from being Hermitian. */
-  static Optional<String> firstFault(int order, Chain.Entries entries, Span span) {
-    Probe probe = new Probe();
+  static Optional<String> firstFault(int order, LazyProduct.Entries entries, Span span) {
+    ZeroProbe probe = new ZeroProbe();
     double[] roots = new double[order];
     Arrays.setAll(roots, i -> Math.sqrt(probe.size(entries.at(i, i).real())));
     for (int i = 0; i < order; i++) {

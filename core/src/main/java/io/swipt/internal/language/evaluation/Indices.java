@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Walks the values of indices, and keeps those that pass their {@code where}. */
 public final class Indices {
@@ -31,8 +32,7 @@ public final class Indices {
   }
 
   /** Returns an element for each combination, in nested lists. One that is left out is 0. */
-  public static Value table(
-      List<Binding> bindings, Scope scope, java.util.function.Function<Scope, Value> element) {
+  public static Value table(List<Binding> bindings, Scope scope, Function<Scope, Value> element) {
     return new Indices((expression, inner) -> inner.evaluate(expression))
         .nest(bindings, scope, element, "an index counts from 1");
   }
@@ -53,10 +53,7 @@ public final class Indices {
   }
 
   Value nest(
-      List<Binding> bindings,
-      Scope scope,
-      java.util.function.Function<Scope, Value> element,
-      String notFromOne) {
+      List<Binding> bindings, Scope scope, Function<Scope, Value> element, String notFromOne) {
     if (bindings.isEmpty()) {
       return element.apply(scope);
     }

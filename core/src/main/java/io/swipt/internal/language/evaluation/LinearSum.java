@@ -27,15 +27,20 @@ final class LinearSum {
   private final Scope scope;
   private final Span span;
 
-  /** For each term the two parts of its weight, and the sizes that were added up for them. */
+  /**
+   * For each term: the real and the imaginary part of its weight, and the sum of the magnitudes
+   * that went into them, by which rounding is judged.
+   */
   private final Map<Formula, double[]> terms = new LinkedHashMap<>();
 
   private final double[] constant = new double[3];
 
-  /** The same for each matrix, with a row of its entries for each of the three. */
+  /** The same three numbers for each entry of each matrix variable, as three rows. */
   private final Map<DeclaredMatrix, double[][]> matrices = new LinkedHashMap<>();
 
+  /** The matrix of the last entry that was added, since the next is mostly of the same. */
   private @Nullable DeclaredMatrix latest;
+
   private double[][] latestWeights = new double[0][];
   private long steps;
 

@@ -67,9 +67,9 @@ public final class Lists {
         : "a " + String.join("x", lengths) + (lengths.size() == 2 ? " matrix" : " array");
   }
 
-  /** Returns whether its entries are worked out only on demand. */
+  /** Returns whether it is a matrix product whose entries are worked out only on demand. */
   public static boolean isProduct(Value.Items list) {
-    return Chain.behind(list) != null;
+    return LazyProduct.behind(list) != null;
   }
 
   /** Visits what is not a list, in order, with its indices as in "2,1". */

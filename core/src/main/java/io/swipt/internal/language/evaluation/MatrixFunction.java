@@ -77,9 +77,9 @@ enum MatrixFunction {
   }
 
   private static Value trace(Grid grid, Span span) {
-    Chain chain = grid.chain();
-    if (chain != null) {
-      return chain.trace();
+    LazyProduct product = grid.lazyProduct();
+    if (product != null) {
+      return product.trace();
     }
     List<Parts> entries = IntStream.range(0, grid.rows()).mapToObj(i -> grid.parts(i, i)).toList();
     Parts sum = Parts.sum(entries, span);

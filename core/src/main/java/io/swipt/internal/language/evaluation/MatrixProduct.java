@@ -64,27 +64,33 @@ final class MatrixProduct {
     if (first != null && second != null) {
       return ofNumbers(first, second);
     }
-    Chain chain;
+    LazyProduct product;
     if (first != null) {
-      chain = chainOf(right, new Chain.Middle(inner, columns, this::rightEntry)).after(first, span);
+      product =
+          productOf(right, new LazyProduct.Middle(inner, columns, this::rightEntry))
+              .after(first, span);
     } else if (second != null) {
-      chain = chainOf(left, new Chain.Middle(left.rows(), inner, left::parts)).before(second, span);
+      product =
+          productOf(left, new LazyProduct.Middle(left.rows(), inner, left::parts))
+              .before(second, span);
     } else {
       return shaped(this::ofVariables);
     }
-    return chain.value(!left.isVector(), !right.isVector());
+    return product.value(!left.isVector(), !right.isVector());
   }
 
   private Parts rightEntry(int row, int column) {
     return right.isVector() ? right.parts(0, row) : right.parts(row, column);
   }
 
-  /** A vector that was a row cannot go on as a column. */
-  private Chain chainOf(Grid side, Chain.Middle whole) {
-    Chain own = side.chain();
+  /**
+   * Returns the product that a side already is, unless that is a vector which lies the other way.
+   */
+  private LazyProduct productOf(Grid side, LazyProduct.Middle whole) {
+    LazyProduct own = side.lazyProduct();
     return own != null && own.rows() == whole.rows() && own.columns() == whole.columns()
         ? own
-        : new Chain(whole, scope, span);
+        : new LazyProduct(whole, scope, span);
   }
 
   private Value ofNumbers(ComplexMatrix first, ComplexMatrix second) {

@@ -3,7 +3,8 @@ package io.swipt.internal.language.evaluation;
 import java.util.function.Supplier;
 
 /**
- * One use of a model, in one trial. What follows the trials has a value only on such an occasion.
+ * One use of a model or a problem, in one trial. What follows the trials has a value only on such
+ * an occasion.
  */
 public interface Occasion {
   /** Returns what has been worked out for a key on this occasion, or works it out. */

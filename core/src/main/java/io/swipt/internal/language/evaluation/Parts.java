@@ -42,7 +42,7 @@ public record Parts(Formula real, Formula imaginary) {
 
   /** Returns whether its imaginary part is 0 whatever the variables are. */
   public boolean isReal() {
-    return imaginary.isZero() || new Probe().vanishes(imaginary, 0);
+    return imaginary.isZero() || new ZeroProbe().vanishes(imaginary, 0);
   }
 
   /** Drops an imaginary part that cancels, as that of conj(z)·z does. */

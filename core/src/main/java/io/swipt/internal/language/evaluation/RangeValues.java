@@ -8,7 +8,7 @@ import java.math.MathContext;
 import java.util.AbstractList;
 import org.jspecify.annotations.Nullable;
 
-/** RangeValues, which step in decimal so that 0..1 step 0.1 holds 0.3 and ends at 1. */
+/** The values of a range. It steps in decimal, so that 0..1 step 0.1 holds 0.3 and ends at 1. */
 final class RangeValues {
   private static final int LONGEST = 1_000_000;
   private static final MathContext DIGITS = new MathContext(15);
@@ -74,8 +74,8 @@ final class RangeValues {
     return stride;
   }
 
-  private static double inUnitOf(Quantity model, Quantity quantity) {
-    Unit unit = model.unit();
+  private static double inUnitOf(Quantity sample, Quantity quantity) {
+    Unit unit = sample.unit();
     double amount = unit == null ? quantity.value() : unit.measure(quantity);
     return Double.isFinite(amount) ? new BigDecimal(amount, DIGITS).doubleValue() : amount;
   }

@@ -58,7 +58,7 @@ public final class Scope {
   }
 
   /** Returns the standard scope with further functions. */
-  public static Scope standard(Map<String, Function> functions) {
+  public static Scope standard(Map<String, ExternalFunction> functions) {
     Scope scope = new Scope(null, new Context(functions, null, false, null));
     scope.define("inf", Value.of(Double.POSITIVE_INFINITY));
     scope.define("pi", Value.of(Math.PI));
@@ -252,7 +252,7 @@ public final class Scope {
     return new Located(purpose, evaluate(expression), expression.span());
   }
 
-  Map<String, Function> functions() {
+  Map<String, ExternalFunction> functions() {
     return context.functions();
   }
 

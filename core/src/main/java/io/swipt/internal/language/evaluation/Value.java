@@ -116,12 +116,15 @@ public sealed interface Value {
     /** Returns its numbers, or itself if it has none to show. */
     Value numbers(Scope scope, Span span);
 
-    /** Returns what an index picks from without looking into it, which is mostly nothing. */
+    /**
+     * Returns the values that an index picks from before any is computed, such as subcarriers. If
+     * there are none, an index picks from its numbers.
+     */
     default List<Value> parts() {
       return List.of();
     }
   }
 
-  /** What a {@link Function} from outside this package makes, such as a channel. */
+  /** What a {@link ExternalFunction} from outside this package makes, such as a channel. */
   non-sealed interface Opaque extends Value {}
 }

@@ -1,4 +1,4 @@
-/** Evaluates constant expressions to values with units. */
+/** Evaluates expressions to numbers with units, to lists, and to formulas in variables. */
 @NullMarked
 package io.swipt.internal.language.evaluation;
 

@@ -38,7 +38,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Binds one experiment. Each point is evaluated here, so that a trial only swaps the channel. */
+/**
+ * Binds one experiment. Each point is evaluated here at its first trial, so that its errors are
+ * found before any run.
+ */
 public final class ExperimentBinder {
   private final Block block;
   private final SolveBinder solves;

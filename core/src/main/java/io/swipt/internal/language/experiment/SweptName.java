@@ -25,23 +25,23 @@ record SweptName(Name name, List<Value> values, Sweep column) {
           values.isEmpty() ? "a range that goes down needs a negative step" : "use a larger step");
     }
     // Zero and infinity may go without a unit, so the first value that has one sets it.
-    Value.Quantity model = Value.of(0);
+    Value.Quantity sample = Value.of(0);
     for (Value value : values) {
-      if (model.isBare() && value instanceof Value.Quantity quantity) {
-        model = quantity;
+      if (sample.isBare() && value instanceof Value.Quantity quantity) {
+        sample = quantity;
       }
     }
     List<Sweep.Value> cells = new ArrayList<>();
     for (Value value : values) {
-      cells.add(cell(list.part("each swept value", value), model));
+      cells.add(cell(list.part("each swept value", value), sample));
     }
-    Unit unit = model.unit();
-    String symbol = unit == null ? model.dimension().symbol() : unit.symbol();
+    Unit unit = sample.unit();
+    String symbol = unit == null ? sample.dimension().symbol() : unit.symbol();
     return new SweptName(
         name, values, Report.at(name.span(), () -> new Sweep(name.text(), symbol, cells)));
   }
 
-  private static Sweep.Value cell(Located given, Value.Quantity model) {
+  private static Sweep.Value cell(Located given, Value.Quantity sample) {
     if (given.value() instanceof Value.Word word) {
       return Sweep.Value.word(word.word());
     } else if (given.value() instanceof Value.Text text) {
@@ -53,10 +53,10 @@ record SweptName(Name name, List<Value> values, Sweep column) {
     boolean unitless =
         quantity.isBare() && (quantity.value() == 0 || Double.isInfinite(quantity.value()));
     if (!unitless
-        && (!quantity.dimension().is(model.dimension()) || quantity.isBare() != model.isBare())) {
-      throw given.mustBe("in a unit like that of " + model.describe(), "write [A, B, C] UNIT");
+        && (!quantity.dimension().is(sample.dimension()) || quantity.isBare() != sample.isBare())) {
+      throw given.mustBe("in a unit like that of " + sample.describe(), "write [A, B, C] UNIT");
     }
-    Unit unit = model.unit();
+    Unit unit = sample.unit();
     return Sweep.Value.number(
         quantity.value(), unit == null ? quantity.value() : unit.measure(quantity));
   }

@@ -74,7 +74,7 @@ final class FormulationBinder {
         ofMethods.contains(SmoothFormulation.METHOD)
             ? (String) options.getOrDefault(SmoothFormulation.METHOD.name(), Convex.NAME)
             : Convex.NAME;
-    // A method that is misspelt says nothing of what the block must be.
+    // After a misspelt method the block is checked as for local, which asks the least of it.
     checkOnce(
         block,
         scope,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * entries are worked out only on demand, and further constant factors join L or R. So h @ W @
  * conj(h) and trace(G @ S @ adjoint(G)) each take one pass over the variables.
  */
-final class Chain {
+final class LazyProduct {
   /** Gives an entry of a matrix. */
   interface Entries {
     Parts at(int row, int column);
@@ -36,11 +36,11 @@ final class Chain {
   private final Span span;
   private final Map<Long, Value> known = new HashMap<>();
 
-  Chain(Middle middle, Scope scope, Span span) {
+  LazyProduct(Middle middle, Scope scope, Span span) {
     this(null, middle, null, null, scope, span);
   }
 
-  private Chain(
+  private LazyProduct(
       @Nullable ComplexMatrix left,
       Middle middle,
       @Nullable ComplexMatrix right,
@@ -55,8 +55,10 @@ final class Chain {
     this.span = span;
   }
 
-  /** Returns the chain that a list shows all of, if there is one. */
-  static @Nullable Chain behind(Value.Items list) {
+  /**
+   * Returns the product whose value a list is, unless it is any other list or only a row of one.
+   */
+  static @Nullable LazyProduct behind(Value.Items list) {
     return list.elements() instanceof View view ? view.whole : null;
   }
 
@@ -68,8 +70,9 @@ final class Chain {
     return right == null ? middle.columns : right.columns;
   }
 
-  Chain after(ComplexMatrix factor, Span place) {
-    return new Chain(
+  /** Returns the factor times this. */
+  LazyProduct after(ComplexMatrix factor, Span place) {
+    return new LazyProduct(
         left == null ? factor : factor.times(left),
         middle,
         right,
@@ -78,8 +81,9 @@ final class Chain {
         place);
   }
 
-  Chain before(ComplexMatrix factor, Span place) {
-    return new Chain(
+  /** Returns this times the factor. */
+  LazyProduct before(ComplexMatrix factor, Span place) {
+    return new LazyProduct(
         left,
         middle,
         right == null ? factor : right.times(factor),
@@ -89,14 +93,15 @@ final class Chain {
   }
 
   /**
-   * Returns a matrix chain times or over a number, or plus constants, or null for anything else.
+   * Applies an operator without working out any entry. That can be done for a matrix times or over
+   * a number, or plus a matrix of numbers. For anything else it returns null.
    */
   static @Nullable Value combine(
       Expression.Operator operator, Value first, Value second, Scope scope, Span span) {
     boolean leads = ofMatrix(first) != null;
-    Chain chain = ofMatrix(leads ? first : second);
+    LazyProduct product = ofMatrix(leads ? first : second);
     Value other = scope.plain(leads ? second : first);
-    if (chain == null) {
+    if (product == null) {
       return null;
     }
     if (other instanceof Value.Quantity number
@@ -105,24 +110,24 @@ final class Chain {
         && number.value() != 0
         && (operator == Expression.Operator.MULTIPLY
             || (operator == Expression.Operator.DIVIDE && leads))) {
-      ComplexMatrix factor = ComplexMatrix.identity(chain.rows());
+      ComplexMatrix factor = ComplexMatrix.identity(product.rows());
       factor.scale(operator == Expression.Operator.MULTIPLY ? number.value() : 1 / number.value());
-      return chain.after(factor, span).value(true, true);
+      return product.after(factor, span).value(true, true);
     }
     boolean fits =
         operator == Expression.Operator.ADD
-            && chain.offset == null
+            && product.offset == null
             && other instanceof Value.Items list
             && Lists.shape(list).equals(Lists.shape((Value.Items) (leads ? first : second)));
     ComplexMatrix constants =
         fits ? Grid.of(new Located("each operand", other, span), scope).constants() : null;
     return constants == null
         ? null
-        : new Chain(chain.left, chain.middle, chain.right, constants, scope, span)
+        : new LazyProduct(product.left, product.middle, product.right, constants, scope, span)
             .value(true, true);
   }
 
-  private static @Nullable Chain ofMatrix(Value value) {
+  private static @Nullable LazyProduct ofMatrix(Value value) {
     return value instanceof Value.Items list && list.depth() == 2 ? behind(list) : null;
   }
 
@@ -141,12 +146,15 @@ final class Chain {
   }
 
   /** Returns I + Fᴴ·M·F. */
-  Chain identityPlus(ComplexMatrix factor) {
-    return new Chain(
+  LazyProduct identityPlus(ComplexMatrix factor) {
+    return new LazyProduct(
         factor.adjoint(), middle, factor, ComplexMatrix.identity(factor.columns), scope, span);
   }
 
-  /** Returns it as a matrix, or without a side of length 1 that was a vector's. */
+  /**
+   * Returns it as a matrix, a vector or one entry. A side that came from a vector has length 1, and
+   * is left out.
+   */
   Value value(boolean hasRows, boolean hasColumns) {
     if (hasRows && hasColumns) {
       return new Value.Items(
@@ -213,11 +221,11 @@ final class Chain {
   }
 
   private static final class View extends AbstractList<Value> {
-    private final @Nullable Chain whole;
+    private final @Nullable LazyProduct whole;
     private final int size;
     private final IntFunction<Value> element;
 
-    View(@Nullable Chain whole, int size, IntFunction<Value> element) {
+    View(@Nullable LazyProduct whole, int size, IntFunction<Value> element) {
       this.whole = whole;
       this.size = size;
       this.element = element;

@@ -10,15 +10,15 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 
 /** A file's diagnostics as the protocol has them. Those of an imported file mark its import. */
-final class Problems {
-  private Problems() {}
+final class Diagnostics {
+  private Diagnostics() {}
 
   static List<Diagnostic> of(Program program) {
     SyntaxTree file = program.files().get(0);
-    List<Diagnostic> problems = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
     for (var found : program.diagnostics()) {
       boolean own = found.span().source().equals(file.source());
-      problems.add(
+      diagnostics.add(
           new Diagnostic(
               Positions.range(own ? found.span() : importOf(found.span(), file)),
               (own ? "" : found.span() + ": ")
@@ -27,7 +27,7 @@ final class Problems {
               found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
               "swipt"));
     }
-    return problems;
+    return diagnostics;
   }
 
   /**

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * settles it for what is analytic. Any other function, such as max, is replaced by an analytic one
  * that has nothing to do with it, so it cancels only against itself.
  */
-final class Probe {
+final class ZeroProbe {
   /** The share of its terms below which a value is rounding. */
   private static final double ROUNDING = 1e-12;
 

@@ -6,18 +6,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a call of MATLAB's or NumPy's is written here, with the user's own arguments. */
-final class Habits {
+final class ForeignCalls {
   private static final String LITERAL = "-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,2})?";
 
   private final List<String> arguments;
 
-  private Habits(Expression.Call call) {
+  private ForeignCalls(Expression.Call call) {
     arguments = call.arguments().stream().map(given -> given.value().span().text()).toList();
   }
 
   /** Returns the hint for a function of theirs, or null for any other. */
   static @Nullable String hint(Expression.Call call) {
-    return new Habits(call).hint(call.function().text());
+    return new ForeignCalls(call).hint(call.function().text());
   }
 
   private @Nullable String hint(String function) {
