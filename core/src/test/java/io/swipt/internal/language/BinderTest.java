@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swipt.Channel;
 import io.swipt.Strategy;
+import io.swipt.internal.engine.formula.Evaluation;
+import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.language.experiment.ProblemPoint;
 import io.swipt.internal.language.problem.Link;
+import io.swipt.internal.language.solve.ModelSolve;
 import io.swipt.internal.language.solve.ProblemSolve;
 import io.swipt.internal.language.strategy.BoundStrategy;
 import io.swipt.internal.plugins.Registry;
@@ -159,6 +162,24 @@ class BinderTest {
     assertThat(bind(text.formatted("")).diagnostics())
         .map(Diagnostic::message)
         .containsExactly("this seed would replace the channels' own, which differ");
+  }
+
+  @Test
+  void scalesATallProductOfVariables() {
+    Program program =
+        bind(
+            """
+            let A[i in 1..50000] = [1, i]
+            model m {
+              var X psd(2) real
+              minimize (2 * (A @ X))[3, 1] + ((X @ transpose(A)) / 4)[1, 7]
+            }
+            solve m
+            """);
+    Formula objective = ((ModelSolve) program.solves().get(0)).model(1).written().objective();
+    // Every entry of X is 1.
+    assertThat(new Evaluation(new double[] {1, 1, 1}).value(objective))
+        .isEqualTo(2 * (1 + 3) + (1 + 7) / 4.0);
   }
 
   private double[] eigenvalues(String text) {

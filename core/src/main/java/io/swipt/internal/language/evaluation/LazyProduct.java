@@ -110,9 +110,9 @@ final class LazyProduct {
         && number.value() != 0
         && (operator == Expression.Operator.MULTIPLY
             || (operator == Expression.Operator.DIVIDE && leads))) {
-      ComplexMatrix factor = ComplexMatrix.identity(product.rows());
-      factor.scale(operator == Expression.Operator.MULTIPLY ? number.value() : 1 / number.value());
-      return product.after(factor, span).value(true, true);
+      double factor =
+          operator == Expression.Operator.MULTIPLY ? number.value() : 1 / number.value();
+      return product.times(factor, span).value(true, true);
     }
     boolean fits =
         operator == Expression.Operator.ADD
@@ -125,6 +125,26 @@ final class LazyProduct {
         ? null
         : new LazyProduct(product.left, product.middle, product.right, constants, scope, span)
             .value(true, true);
+  }
+
+  /** The number joins one constant factor, of which a product always has at least one. */
+  private LazyProduct times(double number, Span place) {
+    return new LazyProduct(
+        scaled(left, number),
+        middle,
+        left == null ? scaled(right, number) : right,
+        scaled(offset, number),
+        scope,
+        place);
+  }
+
+  private static @Nullable ComplexMatrix scaled(@Nullable ComplexMatrix matrix, double number) {
+    if (matrix == null) {
+      return null;
+    }
+    ComplexMatrix copy = matrix.copy();
+    copy.scale(number);
+    return copy;
   }
 
   private static @Nullable LazyProduct ofMatrix(Value value) {
