@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** What a method claims. The allocation is verified, and the status follows from it. Immutable. */
 public final class Outcome {
   /**
-   * An objective that a method optimised in place of the total power.
+   * An objective that a method optimised in place of the total power. swipt verifies the
+   * allocation, but takes the value and the bound as they are given.
    *
    * @param value its value at the allocation
    * @param bound a proved bound on it, from above if it is maximised; infinite if there is none
@@ -60,13 +61,16 @@ public final class Outcome {
     return new Outcome(allocation, bound, stopReason, List.copyOf(longer), objective);
   }
 
-  /** Returns this outcome as one for another objective. Its status then speaks of that. */
-  public Outcome withObjective(OwnObjective objective) {
+  /**
+   * Returns this outcome as one for another objective. The result is then restricted, and its
+   * status speaks of that objective.
+   */
+  public Outcome withOwnObjective(OwnObjective objective) {
     return new Outcome(allocation, bound, stopReason, notes, objective);
   }
 
   /** Returns what was optimised, if that is not the total power. */
-  public Optional<OwnObjective> objective() {
+  public Optional<OwnObjective> ownObjective() {
     return Optional.ofNullable(objective);
   }
 

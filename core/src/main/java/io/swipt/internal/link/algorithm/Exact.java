@@ -58,8 +58,9 @@ public final class Exact implements Method, ServesEveryReceiver {
     Incumbent best = new Incumbent(waterfill, floor);
     context.warmStart().ifPresent(start -> best.offer(start.information()));
     boolean anyWillDo = context instanceof NativeContext own && own.asksOnlyFeasibility();
-    return new BranchAndBound(
-            link, best, floor, instance.powerBudget(), anyWillDo ? 1 : context.gap())
+    double budget =
+        context instanceof NativeContext own ? own.usefulPower() : instance.powerBudget();
+    return new BranchAndBound(link, best, floor, budget, anyWillDo ? 1 : context.gap())
         .search(context.deadline(), NativeContext.gaugeOf(context));
   }
 

@@ -82,18 +82,9 @@ final class FormulationSolve {
         Outcome.of(
             best == null ? null : stated.allocation(best.point()), bound, found.stopReason());
     if (best != null && !windows.minimizesPower()) {
-      double sign = stated.maximizes() ? -1 : 1;
-      outcome =
-          outcome.withObjective(
-              new Outcome.OwnObjective(
-                  stated.maximizes(),
-                  sign * best.cost() + 0.0,
-                  sign * found.bound() + 0.0,
-                  found.negligible()));
+      outcome = Outcomes.withOwnObjective(outcome, found, stated.maximizes());
     }
-    for (String note : found.notes()) {
-      outcome = outcome.withNote(note);
-    }
+    outcome = Outcomes.withNotes(outcome, found);
     return empty && !complete
         ? outcome.withNote(
             "there is no solution up to a total power of "

@@ -119,18 +119,9 @@ public record SmoothFormulation(
             ofPower || found.bound() == Double.POSITIVE_INFINITY ? Math.max(0, found.bound()) : 0,
             found.stopReason());
     if (best != null && !ofPower) {
-      outcome =
-          outcome.withObjective(
-              new Outcome.OwnObjective(
-                  written.maximize(),
-                  written.flip(best.cost()),
-                  written.flip(found.bound()),
-                  found.negligible()));
+      outcome = Outcomes.withOwnObjective(outcome, found, written.maximize());
     }
-    for (String note : found.notes()) {
-      outcome = outcome.withNote(note);
-    }
-    return outcome;
+    return Outcomes.withNotes(outcome, found);
   }
 
   private double[] point(Allocation allocation) {

@@ -47,7 +47,10 @@ final class Maximizer {
 
   private final double gap;
   private final Knowledge known;
+
+  /** The highest demand that a solution within the budget meets. */
   private double reached;
+
   private boolean splitSearched;
 
   /** Whether the best solution is likely the maximum, so that a probe just above it pays. */
@@ -157,7 +160,10 @@ final class Maximizer {
 
   private Knowledge probe(double demand, double limit) {
     double probeGap = gap * (step.backend == null ? NATIVE_PROBE_GAP : BACKEND_PROBE_GAP);
-    Knowledge probe = run.leastPower(demanding(demand), probeGap, null);
+    // Only the first solution may need the verifier's tolerance on the budget.
+    double usefulPower =
+        known.solution == null ? VerifiedSolution.toleratedPower(problem) : problem.powerBudget();
+    Knowledge probe = run.leastPower(demanding(demand), probeGap, usefulPower, null);
     known.backend = probe.backend;
     known.stopReason = probe.stopReason;
     if (!probe.contradictions.isEmpty()) {

@@ -4,29 +4,23 @@ import io.swipt.InvalidInputException;
 import io.swipt.Problem;
 import io.swipt.Receiver;
 import io.swipt.Strategy;
-import io.swipt.internal.link.algorithm.NativeContext;
-import io.swipt.internal.link.water.Waterfill;
 import io.swipt.internal.plugins.BackendChoice;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.progress.Gauge;
 import io.swipt.model.Constraint;
-import io.swipt.spi.Allocation;
-import io.swipt.spi.Backend;
 import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Method;
 import io.swipt.spi.Option;
 import io.swipt.spi.Options;
-import io.swipt.spi.Reformulation;
 import io.swipt.spi.SolveContext;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A method with its checked options and its back end. Thread-safe. */
 public final class PlannedStep {
-  static final double NATIVE_GAP = 1e-6;
+  private static final double NATIVE_GAP = 1e-6;
   private static final double BACKEND_GAP = 1e-4;
 
   final String label;
@@ -36,10 +30,10 @@ public final class PlannedStep {
   final boolean searches;
 
   final @Nullable BackendChoice backend;
+  final Options options;
+  final Registry registry;
   private final Method method;
-  private final Options options;
   private final @Nullable Duration timeLimit;
-  private final Registry registry;
 
   PlannedStep(Strategy.Step step, Registry registry) {
     this.registry = registry;
@@ -84,17 +78,22 @@ public final class PlannedStep {
 
   /** Returns a context like that of a solve. Its back end may throw InvalidInputException. */
   public SolveContext context(Instance instance) {
-    return context(instance, gap, false, startClock(), null, Gauge.NONE);
+    return new StepContext(
+        this,
+        instance,
+        gap,
+        instance.powerBudget(),
+        false,
+        startClock(),
+        Optional.empty(),
+        Gauge.NONE);
   }
 
-  SolveContext context(
-      Instance instance,
-      double gap,
-      boolean probing,
-      Deadline deadline,
-      @Nullable Allocation warmStart,
-      Gauge gauge) {
-    return new Context(instance, gap, probing, deadline, warmStart, gauge);
+  BackendChoice.Chosen chosenBackend() {
+    if (backend == null) {
+      throw new IllegalStateException(method.name() + " does not declare that it uses a back end");
+    }
+    return backend.get();
   }
 
   Deadline startClock() {
@@ -118,87 +117,5 @@ public final class PlannedStep {
       }
     }
     return false;
-  }
-
-  private final class Context implements NativeContext {
-    private final Instance instance;
-    private final double gap;
-    private final boolean probing;
-    private final Gauge gauge;
-    private final Deadline deadline;
-    private final @Nullable Allocation warmStart;
-
-    Context(
-        Instance instance,
-        double gap,
-        boolean probing,
-        Deadline deadline,
-        @Nullable Allocation warmStart,
-        Gauge gauge) {
-      this.gauge = gauge;
-      this.probing = probing;
-      this.instance = instance;
-      this.gap = gap;
-      this.deadline = deadline;
-      this.warmStart = warmStart;
-    }
-
-    @Override
-    public Options options() {
-      return options;
-    }
-
-    @Override
-    public double gap() {
-      return gap;
-    }
-
-    @Override
-    public Gauge gauge() {
-      return gauge;
-    }
-
-    @Override
-    public boolean asksOnlyFeasibility() {
-      return probing;
-    }
-
-    @Override
-    public Deadline deadline() {
-      return deadline;
-    }
-
-    @Override
-    public Optional<Allocation> warmStart() {
-      return Optional.ofNullable(warmStart);
-    }
-
-    @Override
-    public Optional<Allocation> allocate(boolean[] information) {
-      return Optional.ofNullable(new Waterfill(instance).allocate(information));
-    }
-
-    @Override
-    public Backend backend() {
-      return chosen().backend();
-    }
-
-    @Override
-    public Options backendOptions() {
-      return chosen().options();
-    }
-
-    @Override
-    public List<Reformulation> reformulations() {
-      return registry.reformulations();
-    }
-
-    private BackendChoice.Chosen chosen() {
-      if (backend == null) {
-        throw new IllegalStateException(
-            method.name() + " does not declare that it uses a back end");
-      }
-      return backend.get();
-    }
   }
 }

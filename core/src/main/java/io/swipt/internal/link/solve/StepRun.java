@@ -16,6 +16,7 @@ import io.swipt.spi.Deadline;
 import io.swipt.spi.Instance;
 import io.swipt.spi.Outcome;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one step on one problem, and believes only what it can verify. */
@@ -53,7 +54,8 @@ final class StepRun {
               StepRun run = new StepRun(step, gauge.ofObjective(maximized));
               return maximized
                   ? new Maximizer(run, step, problem).maximize(warmStart)
-                  : run.leastPower(problem, step.gap, warmStart);
+                  : run.leastPower(
+                      problem, step.gap, VerifiedSolution.toleratedPower(problem), warmStart);
             });
     known.nanos = System.nanoTime() - start;
     return known;
@@ -67,8 +69,13 @@ final class StepRun {
     return deadline;
   }
 
-  /** Minimises the total power for the problem's demands, whatever its objective. */
-  Knowledge leastPower(Problem problem, double gap, @Nullable VerifiedSolution warmStart) {
+  /**
+   * Minimises the total power for the problem's demands, whatever its objective.
+   *
+   * @param usefulPower the total above which a search need not look
+   */
+  Knowledge leastPower(
+      Problem problem, double gap, double usefulPower, @Nullable VerifiedSolution warmStart) {
     Knowledge known = new Knowledge(step, problem, Objective.MINIMIZE_TOTAL_POWER);
     known.backend = step.backend == null ? null : step.backend.get().backend().name();
     Instance instance = Instance.of(problem);
@@ -82,16 +89,18 @@ final class StepRun {
     }
     try {
       if (problem.receiver() == Receiver.SPATIAL) {
-        Allocation start = warmStart == null ? null : warmStart.allocation();
         boolean probing = problem.objective() != Objective.MINIMIZE_TOTAL_POWER;
-        record(
-            step.method()
-                .solve(
-                    instance,
-                    step.context(
-                        instance, gap, probing, deadline, start, probing ? Gauge.NONE : gauge)),
-            problem,
-            known);
+        StepContext context =
+            new StepContext(
+                step,
+                instance,
+                gap,
+                usefulPower,
+                probing,
+                deadline,
+                Optional.ofNullable(warmStart).map(VerifiedSolution::allocation),
+                probing ? Gauge.NONE : gauge);
+        record(step.method().solve(instance, context), problem, known);
       } else {
         SharedOutcome outcome =
             ((ServesEveryReceiver) step.method())
@@ -127,7 +136,7 @@ final class StepRun {
     known.bound = outcome.bound();
     known.stopReason = outcome.stopReason();
     known.notes = outcome.notes();
-    known.ownObjective = outcome.objective().orElse(null);
+    known.ownObjective = outcome.ownObjective().orElse(null);
     known.restricted |= known.ownObjective != null;
   }
 

@@ -87,7 +87,12 @@ final class VerifiedSolution implements Solution {
   }
 
   boolean withinBudget() {
-    return totalPower <= problem.powerBudget() * (1 + TOLERANCE);
+    return totalPower <= toleratedPower(problem);
+  }
+
+  /** Returns the most total power that counts as within a problem's budget. */
+  static double toleratedPower(Problem problem) {
+    return problem.powerBudget() * (1 + TOLERANCE);
   }
 
   Allocation allocation() {

@@ -3,6 +3,7 @@ package io.swipt.internal.link.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swipt.Channel;
+import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Result;
 import io.swipt.Solution;
@@ -11,6 +12,7 @@ import io.swipt.Strategy;
 import io.swipt.Swipt;
 import io.swipt.fixtures.RandomProblems;
 import java.time.Duration;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -64,6 +66,29 @@ class AgainstEnumerationTest {
               .rateDemand(trial % 2 == 0 ? 12 : 100)
               .harvestDemand(harvest)
               .build());
+    }
+  }
+
+  /** A solution may exceed the budget by 1e-9, whether or not a search happens to pass it. */
+  @ParameterizedTest
+  @CsvSource({"1e-11, OPTIMAL", "5e-10, OPTIMAL", "2e-9, INFEASIBLE"})
+  void agreesOnABudgetThatIsAHairShort(double shortfall, Status expected) {
+    for (int trial = 1; trial <= 100; trial++) {
+      Problem.Builder link =
+          Problem.builder(Channel.rayleigh(6, 6, 1, trial))
+              .estimationError(0.05 * (trial % 2))
+              .peakPower(0.6)
+              .rateDemand(5)
+              .harvestDemand(9);
+      double optimum = power(SWIPT.solve(link.build(), Strategy.method("enumerate")));
+      link.powerBudget(optimum * (1 - shortfall));
+      for (Objective objective : Objective.values()) {
+        Problem problem = link.objective(objective).build();
+        assertThat(List.of(Strategy.standard(), Strategy.method("enumerate")))
+            .map(method -> SWIPT.solve(problem, method).status())
+            .as("trial %d, %s", trial, objective)
+            .containsOnly(Double.isFinite(optimum) ? expected : Status.INFEASIBLE);
+      }
     }
   }
 
