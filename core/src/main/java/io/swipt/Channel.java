@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The estimate of a MIMO channel: a matrix H, one for each subcarrier, or only the eigenvalues of
  * H·Hᴴ. Immutable.
+ *
+ * <p>A seed gives the same draw in every release. An argument out of range throws {@link
+ * InvalidInputException}.
  */
 public final class Channel {
   /** The most antennas on either side, and so the most eigenchannels. */
@@ -82,8 +85,7 @@ public final class Channel {
   }
 
   /**
-   * Returns a Rayleigh draw, which is the same in every release. In a problem its entries have
-   * variance 1 − estimation error.
+   * Returns a Rayleigh draw. In a problem its entries have variance 1 − estimation error.
    *
    * @param trial which of the seed's draws, from 1
    */
@@ -104,6 +106,11 @@ public final class Channel {
   /**
    * Returns a {@linkplain #rician Rician} draw whose scattered part follows the Kronecker model.
    * The entries of antennas i and j of one side have that side's correlation to the power |i − j|.
+   *
+   * @param kFactor 0 for Rayleigh fading
+   * @param rxCorrelation from −1 to 1
+   * @param txCorrelation from −1 to 1
+   * @param trial which of the seed's draws, from 1
    */
   public static Channel correlated(
       int rx,
@@ -126,8 +133,9 @@ public final class Channel {
   /**
    * Returns a millimetre-wave draw between half-wavelength linear arrays.
    *
-   * @param rays how many each cluster has
+   * @param rays how many each cluster has; there may be 4096 in all
    * @param angleSpread the standard deviation of the rays about their cluster, in radians
+   * @param trial which of the seed's draws, from 1
    */
   public static Channel clustered(
       int rx, int tx, int clusters, int rays, double angleSpread, long seed, long trial) {
@@ -139,9 +147,13 @@ public final class Channel {
   }
 
   /**
-   * Returns a draw of {@link #subcarriers}, whose eigenchannels are those of them all.
+   * Returns a frequency-selective draw, with a matrix for each of its {@linkplain #subcarriers()
+   * subcarriers}. Its eigenchannels are those of them all, of which a problem takes up to {@link
+   * #MAX_ANTENNAS}.
    *
-   * @param profile the powers of Rayleigh taps that are one sample apart, in any common unit
+   * @param profile the powers of Rayleigh taps that are one sample apart, as plain ratios. They are
+   *     scaled to add up to 1.
+   * @param trial which of the seed's draws, from 1
    */
   public static Channel multipath(
       int rx, int tx, int subcarriers, double[] profile, long seed, long trial) {
@@ -159,7 +171,12 @@ public final class Channel {
     return new Channel(size * subcarriers, true, null, pooled, band);
   }
 
-  /** Returns eigenvalues that are distributed as Rayleigh's, without the cost of a matrix. */
+  /**
+   * Returns a draw of eigenvalues alone. They are distributed as those of {@link #rayleigh}, and
+   * take less time, but a seed gives other values.
+   *
+   * @param trial which of the seed's draws, from 1
+   */
   public static Channel wishart(int rx, int tx, long seed, long trial) {
     return new Channel(
         checkDraw(rx, tx, trial), true, null, () -> Wishart.draw(rx, tx, seed, trial), List.of());
@@ -180,7 +197,10 @@ public final class Channel {
     return subcarriers;
   }
 
-  /** Returns H as a list of rows, one for each receive antenna, if it has one matrix. */
+  /**
+   * Returns H as a list of rows, one for each receive antenna. The entries of a draw have variance
+   * 1. A channel of eigenvalues alone has no matrix, and one of subcarriers has one in each.
+   */
   public Optional<Values> matrix() {
     if (matrix == null) {
       return Optional.empty();

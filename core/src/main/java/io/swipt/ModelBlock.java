@@ -17,7 +17,7 @@ public interface ModelBlock {
   /** Returns this with the draws of one trial of an experiment, counted from 1. */
   ModelBlock inTrial(long trial);
 
-  /** Solves the model by the strongest method that suits it. */
+  /** Solves the model by the strongest method that suits it, as {@link #solve(Strategy)} does. */
   ModelResult solve();
 
   /**

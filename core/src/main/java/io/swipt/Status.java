@@ -1,12 +1,12 @@
 package io.swipt;
 
-/** What is known about a problem after a solve. */
+/** What is known about a problem or a model after a solve. */
 public enum Status {
   /** The solution is verified, and a valid bound proves it within the gap. */
   OPTIMAL,
   /** The solution is verified but not proved best. */
   FEASIBLE,
-  /** The demands are proved impossible. */
+  /** A problem's demands, or a model's requirements, are proved impossible. */
   INFEASIBLE,
   /** There is no solution and no proof. */
   UNKNOWN,

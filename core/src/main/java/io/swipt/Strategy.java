@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which methods to run, on which back ends, with which options. Immutable. */
 public sealed interface Strategy {
-  /** Returns the default strategy. */
+  /**
+   * Returns the default strategy for problems. {@link ModelBlock#solve()} picks one for a model.
+   */
   static Step standard() {
     return method("exact");
   }

@@ -73,7 +73,7 @@ public final class Values {
         : elements.stream().flatMapToDouble(element -> Arrays.stream(element.toArray())).toArray();
   }
 
-  /** Returns the values as a file would have them, rounded to six digits. */
+  /** Returns the values for people to read, rounded to six digits. */
   @Override
   public String toString() {
     if (elements != null) {

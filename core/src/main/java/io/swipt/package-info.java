@@ -1,4 +1,7 @@
-/** Build a {@link io.swipt.Problem} and solve it with {@link io.swipt.Swipt}. */
+/**
+ * Build a {@link io.swipt.Problem}, or read a {@link io.swipt.ModelBlock}, and solve it with {@link
+ * io.swipt.Swipt}.
+ */
 @NullMarked
 package io.swipt;
 

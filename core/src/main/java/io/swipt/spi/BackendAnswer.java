@@ -53,7 +53,10 @@ public final class BackendAnswer {
         null, Double.NEGATIVE_INFINITY, StopReason.COMPLETED, true, null, null);
   }
 
-  /** Returns the same with its certificate: a {@linkplain #direction direction}. */
+  /**
+   * Returns the answer for an unbounded model, with the {@linkplain #direction direction} that
+   * shows it.
+   */
   public static BackendAnswer unbounded(double[] direction) {
     return new BackendAnswer(
         null, Double.NEGATIVE_INFINITY, StopReason.COMPLETED, true, direction.clone(), null);

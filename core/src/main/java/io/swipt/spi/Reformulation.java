@@ -44,7 +44,10 @@ public interface Reformulation extends Plugin {
   /** Returns the kind of constraint that it replaces. */
   Constraint.Kind takes();
 
-  /** Returns whether it may run though the option {@code via} does not name it. */
+  /**
+   * Returns whether swipt may choose it by itself. If not, it runs only where the option {@code
+   * via} names it.
+   */
   default boolean runsUnasked() {
     return false;
   }
