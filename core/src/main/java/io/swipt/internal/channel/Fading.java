@@ -11,7 +11,7 @@ public final class Fading {
 
   /** Returns √(K/(K+1))·1 + √(1/(K+1))·W, where W has independent CN(0, 1) entries. */
   public static ComplexMatrix draw(int rx, int tx, double kFactor, long seed, long trial) {
-    return withLineOfSight(gaussian(rx, tx, Streams.of(seed, trial)), kFactor);
+    return correlated(rx, tx, kFactor, 0, 0, seed, trial);
   }
 
   /**

@@ -11,6 +11,7 @@ final class Incumbent {
   private boolean @Nullable [] information;
   private double totalPower = Double.POSITIVE_INFINITY;
 
+  /** Starts with none, given a total power that no assignment goes below. */
   Incumbent(Waterfill waterfill, double floor) {
     this.floor = floor;
     this.waterfill = waterfill;

@@ -22,9 +22,7 @@ final class NodeBound {
   /** A role moves between two channels; the split lies this share of the way down their gains. */
   private static final double SPLIT_DEPTH = 0.25;
 
-  /**
-   * A split scores by the gains that it parts. These are added where it decides how many charge.
-   */
+  /** A split scores by the drop in gain across it. One of the count over all channels gets this. */
   private static final double TOTAL_BONUS = 0.01;
 
   /** The channel below the peak costs a whole stream, so its place matters more than gains show. */

@@ -103,7 +103,8 @@ final class NodeLimits {
   }
 
   /**
-   * Returns the first channel that may charge, or that need not. It is the size if there is none.
+   * Returns the first channel that the limits let charge, or for false let do anything else. It is
+   * the size if there is none.
    */
   int firstOpenTo(boolean charging) {
     int first = size;

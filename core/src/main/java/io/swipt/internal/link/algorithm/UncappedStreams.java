@@ -16,19 +16,17 @@ final class UncappedStreams {
   private final LinkNumbers link;
   private int count;
   private int last;
+
+  /** The sum of ln(λ / λ of the last channel) over the streams. */
   private double logSpread;
+
+  /** The sum of 1/λ of the last channel less 1/λ, over the streams. */
   private double floorSpread;
+
   private double powerPerNoise;
 
   UncappedStreams(LinkNumbers link) {
     this.link = link;
-    clear();
-  }
-
-  void clear() {
-    count = 0;
-    logSpread = 0;
-    floorSpread = 0;
     powerPerNoise = link.nats == 0 ? 0 : Double.POSITIVE_INFINITY;
   }
 

@@ -1,6 +1,5 @@
 package io.swipt.internal.link.formulation;
 
-import io.swipt.internal.engine.reformulation.Segments;
 import io.swipt.spi.Option;
 import java.util.List;
 
@@ -18,7 +17,7 @@ public final class DirectMilp extends PaperFormulation {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Segments.MAX_ERROR, Segments.ENVELOPE, Formulations.GAP, Option.TIME_LIMIT);
+    return SEGMENT_OPTIONS;
   }
 
   @Override

@@ -1,17 +1,22 @@
 package io.swipt.internal.link.formulation;
 
+import io.swipt.internal.engine.reformulation.Segments;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.model.Variable;
 import io.swipt.spi.Instance;
+import io.swipt.spi.Option;
 import io.swipt.spi.Options;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The paper's problem, stated once for the three methods that differ in how they lower it. */
 abstract class PaperFormulation implements LinkModel.Source {
+  static final List<Option<?>> SEGMENT_OPTIONS =
+      List.of(Segments.MAX_ERROR, Segments.ENVELOPE, Formulations.GAP, Option.TIME_LIMIT);
+
   /** Returns how the rate demand is lowered. */
   abstract RateSteps rateSteps();
 

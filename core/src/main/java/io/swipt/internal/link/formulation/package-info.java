@@ -1,4 +1,4 @@
-/** The problem as a model, and the search that solves any such model on a back end. */
+/** The problem as a model, which the engine solves within windows of total power. */
 @NullMarked
 package io.swipt.internal.link.formulation;
 

@@ -1,4 +1,4 @@
-/** Value checks and harvester curves. */
+/** The curves of the built-in harvesters. */
 @NullMarked
 package io.swipt.internal.link.harvester;
 

@@ -61,7 +61,7 @@ final class ConvexSearch {
    * Refines until the bound is above a cap, or the best value is below it and within a relative
    * gap.
    */
-  ConvexSearch close(double gap, double cap) {
+  ConvexSearch closeGap(double gap, double cap) {
     while (bound <= cap && isOpen(cap < best.value() ? 0 : gap) && refine()) {}
     return this;
   }

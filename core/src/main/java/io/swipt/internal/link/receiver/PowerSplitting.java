@@ -59,7 +59,7 @@ final class PowerSplitting {
     ConvexSearch search =
         new ConvexSearch(
                 noise -> frontier.at(noise).totalPower(), deadline, 0, excess.bestPoint(), highest)
-            .close(gap, instance.powerBudget());
+            .closeGap(gap, instance.powerBudget());
     return new SharedOutcome(
         frontier.allocate(search.bestPoint()), search.bound(), search.stopReason());
   }

@@ -102,7 +102,7 @@ public final class SplitMaximum {
       inside = lowest + (inside - lowest) / 2;
     }
     new ConvexSearch(inverse, deadline, lowest, inside, highest)
-        .close(gap, Double.POSITIVE_INFINITY);
+        .closeGap(gap, Double.POSITIVE_INFINITY);
     return best == null ? null : best.powers();
   }
 

@@ -31,7 +31,7 @@ final class TimeSwitching {
     }
     ConvexSearch search =
         new ConvexSearch(receiver::totalPower, deadline, 0, longest / 2, longest)
-            .close(gap, instance.powerBudget());
+            .closeGap(gap, instance.powerBudget());
     return new SharedOutcome(
         receiver.allocate(search.bestPoint()), search.bound(), search.stopReason());
   }

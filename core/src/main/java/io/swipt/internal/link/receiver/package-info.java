@@ -1,4 +1,4 @@
-/** The least power of the receivers that share every eigenchannel between both uses. */
+/** Power splitting and time switching, which share every eigenchannel between both demands. */
 @NullMarked
 package io.swipt.internal.link.receiver;
 

@@ -36,7 +36,9 @@ final class Knowledge {
   /** A bound this close to a cost of zero proves it, where no relative gap could. */
   double negligible;
 
+  /** Whether a method aimed at {@link #gap}, rather than only being judged by the default one. */
   boolean searched;
+
   boolean restricted;
   StopReason stopReason = StopReason.COMPLETED;
   @Nullable String backend;

@@ -3,26 +3,17 @@ package io.swipt.internal.link.solve;
 import io.swipt.Problem;
 import io.swipt.Status;
 import io.swipt.StopReason;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A strategy whose steps are resolved. */
 sealed interface Plan {
   Knowledge run(Problem problem, @Nullable VerifiedSolution warmStart);
 
-  List<PlannedStep> steps();
-
   /** One method. */
   record Single(PlannedStep step) implements Plan {
     @Override
     public Knowledge run(Problem problem, @Nullable VerifiedSolution warmStart) {
       return StepRun.run(step, problem, warmStart);
-    }
-
-    @Override
-    public List<PlannedStep> steps() {
-      return List.of(step);
     }
   }
 
@@ -37,11 +28,6 @@ sealed interface Plan {
       VerifiedSolution found = earlier.solution;
       return second.run(problem, found != null ? found : warmStart).after(earlier);
     }
-
-    @Override
-    public List<PlannedStep> steps() {
-      return both(first, second);
-    }
   }
 
   /** The second plan only if the first ends with nothing. */
@@ -53,14 +39,5 @@ sealed interface Plan {
           ? earlier
           : second.run(problem, warmStart).after(earlier);
     }
-
-    @Override
-    public List<PlannedStep> steps() {
-      return both(first, second);
-    }
-  }
-
-  private static List<PlannedStep> both(Plan first, Plan second) {
-    return Stream.concat(first.steps().stream(), second.steps().stream()).toList();
   }
 }

@@ -27,7 +27,7 @@ public final class Planner {
 
   /** Returns the strategy's steps in order. */
   public List<PlannedStep> steps(Strategy strategy) {
-    return plan(strategy).steps();
+    return strategy.steps().stream().map(step -> new PlannedStep(step, registry)).toList();
   }
 
   private Plan plan(Strategy strategy) {

@@ -18,6 +18,8 @@ public final class LinkNumbers {
   public final double interference;
   public final double peak;
   public final double nats;
+
+  /** What the rectifier needs, over the noise power. */
   public final double input;
 
   public LinkNumbers(Instance instance) {

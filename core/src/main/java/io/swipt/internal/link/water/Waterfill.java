@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Waterfill {
+  /** A shortfall of this share of its terms counts as none. */
   public static final double CONVERGED = 1e-13;
 
   /** Shortens each step, so that rounding in a slope near 1 cannot carry it past the answer. */
