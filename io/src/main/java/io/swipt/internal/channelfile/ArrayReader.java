@@ -15,12 +15,12 @@ import java.util.concurrent.Callable;
 abstract class ArrayReader implements ChannelReader, EigenvalueReader {
   @Override
   public final List<Channel> read(Path file, Options options) throws IOException {
-    return naming(new Request(file, options, false));
+    return readNamingTheFile(new Request(file, options, false));
   }
 
   @Override
   public final List<Channel> readEigenvalues(Path file, Options options) throws IOException {
-    return naming(new Request(file, options, true));
+    return readNamingTheFile(new Request(file, options, true));
   }
 
   abstract List<Channel> channels(Request request) throws IOException;
@@ -42,7 +42,7 @@ abstract class ArrayReader implements ChannelReader, EigenvalueReader {
     }
   }
 
-  private List<Channel> naming(Request request) throws IOException {
+  private List<Channel> readNamingTheFile(Request request) throws IOException {
     Path file = request.file();
     try {
       if (Files.size(file) == 0) {

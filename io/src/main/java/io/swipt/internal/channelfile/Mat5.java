@@ -45,14 +45,16 @@ final class Mat5 extends Mat5Reader {
   private static final int COMPRESSED = 15;
 
   private final InputStream stream;
+  private final Budget budget;
 
   /** Where a variable's bytes lie in the file. */
   private record Element(long start, boolean compressed) {}
 
-  private Mat5(InputStream stream, ByteOrder order, BufferAllocator allocator) {
+  private Mat5(InputStream stream, ByteOrder order, Budget budget) {
     super(Sources.wrapInputStream(stream).order(order));
     this.stream = stream;
-    setBufferAllocator(allocator);
+    this.budget = budget;
+    setBufferAllocator(budget);
   }
 
   static List<Channel> read(Request request, ByteOrder order) throws IOException {
@@ -72,7 +74,7 @@ final class Mat5 extends Mat5Reader {
     if (!named.isEmpty() && elements.keySet().containsAll(named)) {
       elements.keySet().retainAll(named);
     }
-    Budget budget = new Budget();
+    Budget budget = new Budget(Files.size(file));
     Map<String, Value> variables = new LinkedHashMap<>();
     for (Map.Entry<String, Element> element : elements.entrySet()) {
       try (InputStream stream = open(file, element.getValue())) {
@@ -162,6 +164,7 @@ final class Mat5 extends Mat5Reader {
     Mat5Header header = Mat5Header.peek(stream, source.order());
     Optional<String> other = header.otherThanNumbers();
     if (other.isEmpty()) {
+      header.checkSizes(stream);
       return super.readNestedArray();
     }
     Limits.check(header.bytes(), Limits.BYTES, "the data", "bytes");
@@ -171,25 +174,42 @@ final class Mat5 extends Mat5Reader {
 
   @Override
   protected Array readCell(EntryHeader header) throws IOException {
-    Limits.check(Shape.of(header.getDimensions()).size(), Limits.CELLS, "a cell array", "elements");
+    long elements = Shape.of(header.getDimensions()).size();
+    Limits.check(elements, Limits.CELLS, "a cell array", "elements");
+    budget.claim(TAG_BYTES * elements);
     return super.readCell(header);
   }
 
   @Override
   protected Array[][] readValues(EntryHeader header, int fields, String[] names)
       throws IOException {
-    Limits.check(Shape.of(header.getDimensions()).size(), Limits.CELLS, "a struct", "elements");
+    long elements = Shape.of(header.getDimensions()).size();
+    Limits.check(elements, Limits.CELLS, "a struct", "elements");
+    budget.claim(TAG_BYTES * elements * fields);
     return super.readValues(header, fields, names);
   }
 
-  /** Hands out heap buffers, which need no closing, up to the limit. */
+  /** Hands out heap buffers, which need no closing, up to the limit and what the file can hold. */
   private static final class Budget implements BufferAllocator {
-    private long spent;
+    private final long fileBytes;
+    private long allocated;
+    private long claimed;
+
+    Budget(long fileBytes) {
+      this.fileBytes = fileBytes;
+    }
+
+    /** Counts bytes that a header says are in the file. */
+    void claim(long bytes) {
+      claimed += bytes;
+      Limits.checkFits(claimed, fileBytes);
+    }
 
     @Override
     public ByteBuffer allocate(int bytes) {
-      spent += Integer.toUnsignedLong(bytes);
-      Limits.check(spent, Limits.BYTES, "the data", "bytes");
+      allocated += Integer.toUnsignedLong(bytes);
+      Limits.check(allocated, Limits.BYTES, "the data", "bytes");
+      claim(bytes);
       return ByteBuffer.allocate(bytes);
     }
 

@@ -3,6 +3,7 @@ package io.swipt.internal.channelfile;
 import io.swipt.Channel;
 import io.swipt.InvalidInputException;
 import io.swipt.internal.channelfile.array.Item;
+import io.swipt.internal.channelfile.array.Limits;
 import io.swipt.internal.channelfile.array.Value;
 import io.swipt.spi.Option;
 import java.io.EOFException;
@@ -60,6 +61,7 @@ public final class NumpyReader extends ArrayReader {
       Map<String, Value> arrays = new LinkedHashMap<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().endsWith(".npy") && !entry.getName().startsWith("__MACOSX/")) {
+          Limits.checkFits(entry.getSize(), Files.size(request.file()));
           arrays.put(
               entry.getName().replaceFirst("\\.npy$", ""),
               NpyArray.describe(() -> checked(zip, entry), entry.getSize()));

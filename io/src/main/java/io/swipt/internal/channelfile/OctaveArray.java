@@ -21,15 +21,11 @@ final class OctaveArray {
   private final Block block;
   private final Shape shape;
   private final int parts;
-  private final double[] real;
-  private final double[] imaginary;
 
   private OctaveArray(Block block) {
     this.block = block;
     shape = block.shape();
     parts = block.type().contains("complex") ? 2 : 1;
-    real = new double[(int) shape.size()];
-    imaginary = new double[real.length];
   }
 
   /** Reads the size now and the numbers when they are asked for. */
@@ -43,29 +39,29 @@ final class OctaveArray {
         type.contains("bool") ? "logical" : "of Octave's type " + type + " (save a full matrix)");
   }
 
+  /** Counts the numbers before it makes room for the size that the file claims. */
   private NumericArray load() {
     int rows = shape.length(0);
     int columns = shape.length(1);
-    if (block.type().contains("sparse")) {
-      double[] numbers = numbers(block.count("nnz") * (2 + parts));
-      for (int at = 0; at < numbers.length; at += 2 + parts) {
-        set(index(numbers[at], rows) * columns + index(numbers[at + 1], columns), numbers, at + 2);
-      }
-    } else {
-      boolean diagonal = block.type().contains("diagonal");
-      int count = diagonal ? Math.min(rows, columns) : real.length;
-      double[] numbers = numbers((long) count * parts);
-      for (int entry = 0; entry < count; entry++) {
-        set(diagonal ? entry * (columns + 1) : entry, numbers, entry * parts);
-      }
+    boolean sparse = block.type().contains("sparse");
+    boolean diagonal = block.type().contains("diagonal");
+    // An entry of a sparse matrix starts with its row and its column.
+    int width = sparse ? 2 + parts : parts;
+    long stored = sparse ? block.count("nnz") : diagonal ? Math.min(rows, columns) : shape.size();
+    double[] numbers = numbers(stored * width);
+    double[] real = new double[(int) shape.size()];
+    double[] imaginary = new double[real.length];
+    for (int entry = 0; entry < stored; entry++) {
+      int at = entry * width;
+      int place =
+          sparse
+              ? index(numbers[at], rows) * columns + index(numbers[at + 1], columns)
+              : diagonal ? entry * (columns + 1) : entry;
+      real[place] = numbers[at + width - parts];
+      imaginary[place] = parts == 2 ? numbers[at + width - 1] : 0;
     }
     boolean columnMajor = block.keys().containsKey("ndims");
     return new NumericArray(shape, columnMajor, index -> real[index], index -> imaginary[index]);
-  }
-
-  private void set(int entry, double[] numbers, int at) {
-    real[entry] = numbers[at];
-    imaginary[entry] = parts == 2 ? numbers[at + 1] : 0;
   }
 
   private int index(double position, int length) {

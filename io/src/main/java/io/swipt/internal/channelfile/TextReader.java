@@ -12,15 +12,15 @@ import java.util.List;
 
 /** Reads a table from CSV or plain text, and Octave's and Touchstone's text under those endings. */
 public final class TextReader extends ArrayReader {
-  static final Option<String> DECIMAL =
+  private static final Option<String> DECIMAL =
       Option.choice("decimal", "the decimal mark, where the file leaves it open", "point", "comma");
-  static final Option<Integer> SKIP_ROWS =
+  private static final Option<Integer> SKIP_ROWS =
       Option.integer(
           "skip_rows", "lines above the matrix, where the file leaves it open", 0, 1_000_000);
-  static final Option<Integer> SKIP_COLUMNS =
+  private static final Option<Integer> SKIP_COLUMNS =
       Option.integer(
           "skip_columns", "columns before the matrix, where the file leaves it open", 0, 1_000_000);
-  static final Option<String> PHASE =
+  private static final Option<String> PHASE =
       Option.choice(
           "phase", "the unit of phases, where the file leaves it open", "degrees", "radians");
 
@@ -57,7 +57,7 @@ public final class TextReader extends ArrayReader {
   List<Channel> channels(Request request) throws IOException {
     String text = request.text();
     Options options = request.options();
-    // Who counts lines and columns wants the text read as a table.
+    // A user who skips rows or columns means a table, whatever the text looks like.
     if (options.find(SKIP_ROWS).isEmpty() && options.find(SKIP_COLUMNS).isEmpty()) {
       if (OctaveText.is(text)) {
         request.refuse("it holds no S-parameters", Request.RX_PORTS, Request.TX_PORTS);

@@ -1,4 +1,4 @@
-/** Reads channel matrices from MATLAB, NumPy and text files. */
+/** Reads channel matrices from MATLAB, NumPy, HDF5, Touchstone and text files. */
 @NullMarked
 package io.swipt.internal.channelfile;
 

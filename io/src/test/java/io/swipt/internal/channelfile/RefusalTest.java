@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.Fuzzing;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,6 +17,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +156,42 @@ class RefusalTest {
         Files.write(
             folder.resolve("claim.mat"), bytes.putInt(sizeOfFirstRealPart, 2_000_000_000).array());
     assertThat(refusal(file, Map.of("variable", "H"))).contains("limit of 1073741824 bytes");
+  }
+
+  @Test
+  void noSizeInAMatlabFileCanClaimMuchMemory() throws IOException {
+    byte[] whole = Files.readAllBytes(FIXTURES.resolve("v5.mat"));
+    for (int at = MatlabReader.HEADER_BYTES; at < whole.length; at += Integer.BYTES) {
+      ByteBuffer bytes = ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN);
+      if (bytes.getInt(at) > 0 && bytes.getInt(at) < whole.length) {
+        Path file = Files.write(folder.resolve("claim.mat"), bytes.putInt(at, 900_000_000).array());
+        Fuzzing.assertReadOrRefused(() -> read(file, Map.of()));
+      }
+    }
+  }
+
+  @Test
+  void octaveTextThatClaimsTooMuch() throws IOException {
+    String text = "# name: H\n# type: matrix\n# ndims: 3\n 4096 4096 4\n1\n";
+    Path file = Files.writeString(folder.resolve("claim.txt"), text);
+    Map<String, Object> options = ChannelFiles.options("axes=rx,tx,trial");
+    Fuzzing.assertReadOrRefused(
+        () -> assertThat(refusal(file, options)).contains("H has 1 numbers where"));
+  }
+
+  @Test
+  void archiveThatClaimsTooMuch() throws IOException {
+    String npy = Files.readString(FIXTURES.resolve("version2.npy"), ISO_8859_1);
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+      zip.putNextEntry(new ZipEntry("H.npy"));
+      zip.write(npy.replace("(2, 3), }      ", "(4096, 4096), }").getBytes(ISO_8859_1));
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(archive.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+    int sizeInDirectory = archive.toString(ISO_8859_1).lastIndexOf("PK\1\2") + 24;
+    bytes.putInt(sizeInDirectory, npy.length() + 16 * (4096 * 4096 - 6));
+    Path file = Files.write(folder.resolve("claim.npz"), bytes.array());
+    Fuzzing.assertReadOrRefused(() -> assertThat(refusal(file, Map.of())).contains("truncated"));
   }
 
   @Test

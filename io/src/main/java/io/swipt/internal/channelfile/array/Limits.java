@@ -10,7 +10,21 @@ public final class Limits {
   public static final long CELLS = 1 << 22;
   public static final int NESTING = 16;
 
+  /** Deflate, which MATLAB and NumPy compress with, shrinks nothing by more than this. */
+  private static final int MOST_COMPRESSION = 1032;
+
   private Limits() {}
+
+  /** Refuses a size that no file of this length could hold, even compressed. */
+  public static void checkFits(long claimedBytes, long fileBytes) {
+    if (claimedBytes > MOST_COMPRESSION * fileBytes) {
+      throw new InvalidInputException(
+          "the file is truncated or damaged: it claims "
+              + claimedBytes
+              + " bytes, but has "
+              + fileBytes);
+    }
+  }
 
   public static void check(long count, long limit, String subject, String unit) {
     if (count < 0 || count > limit) {

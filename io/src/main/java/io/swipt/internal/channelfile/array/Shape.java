@@ -1,11 +1,18 @@
 package io.swipt.internal.channelfile.array;
 
+import io.swipt.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The lengths of an array's axes. */
 public record Shape(List<Long> lengths) {
+  public Shape {
+    if (lengths.stream().anyMatch(length -> length < 0)) {
+      throw new InvalidInputException("the file is damaged: an array has a negative length");
+    }
+  }
+
   public static Shape of(int... lengths) {
     return new Shape(Arrays.stream(lengths).asLongStream().boxed().toList());
   }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Sorts a table's columns into those that index the rows and those with values. Others go. */
-public final class Columns {
+/**
+ * Sorts a table's columns into those that index the rows and those with values, and drops the rest.
+ */
+final class Columns {
   /** A matrix has no more rows, so later labels tell nothing new. */
   private static final int LABELS_READ = Channel.MAX_ANTENNAS + 1;
 
@@ -111,7 +113,7 @@ public final class Columns {
     }
   }
 
-  /** Elsewhere, words are a slip among the numbers. */
+  /** Words in any other column are a slip among the numbers, which is reported. */
   private boolean isLabelOrRemark(Column column, boolean first, boolean last) {
     if (column.cells().anyMatch(cell -> MEASURE.matcher(cell).matches())) {
       return false;

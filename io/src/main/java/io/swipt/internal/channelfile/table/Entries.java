@@ -78,7 +78,7 @@ final class Entries {
     int rows = cells.shape().length(0);
     double[] real = new double[rows * entries.size()];
     double[] imaginary = new double[real.length];
-    boolean degrees = inDegrees(columns, cells, phasesMatter);
+    boolean degrees = looksLikeDegrees(columns, cells, phasesMatter);
     for (int k = 0, column = 0;
         k < entries.size();
         column += entries.get(k++).second == null ? 1 : 2) {
@@ -92,7 +92,8 @@ final class Entries {
           entry.first.kind() == Kind.REAL
                   || (entry.second != null && entry.second.kind() == Kind.IMAGINARY)
               ? PairFormat.REAL_IMAGINARY
-              : PairFormat.polar(decibels, entry.second == null || unitOf(entry.second, degrees));
+              : PairFormat.polar(
+                  decibels, entry.second == null || isInDegrees(entry.second, degrees));
       for (int row = 0; row < rows; row++) {
         int cell = row * columns.size() + column;
         int at = row * entries.size() + k;
@@ -201,15 +202,16 @@ final class Entries {
     return cells.real().applyAsDouble(cell);
   }
 
-  private boolean unitOf(Column phase, boolean usual) {
+  /** The user's word goes before the heading's, and that before the guess for the whole table. */
+  private boolean isInDegrees(Column phase, boolean guess) {
     return options
         .degrees()
         .orElse(
-            phase.heading().has("deg|degrees?") || (usual && !phase.heading().has("rad|radians?")));
+            phase.heading().has("deg|degrees?") || (guess && !phase.heading().has("rad|radians?")));
   }
 
   /** Judges the phases whose headings give no unit by how far they reach. */
-  private boolean inDegrees(List<Column> columns, NumericArray cells, boolean phasesMatter) {
+  private boolean looksLikeDegrees(List<Column> columns, NumericArray cells, boolean phasesMatter) {
     double reach = 0;
     boolean whole = true;
     for (int k = 0; k < columns.size(); k++) {
