@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /**
  * Text as outlines of size 1. It starts at the origin, on its baseline, and y points down.
@@ -15,6 +16,18 @@ record Lettering(Shape outline, double width) {
 
   static Lettering space(double width) {
     return new Lettering(new Path2D.Double(), width);
+  }
+
+  /** Returns some pieces side by side. */
+  static Lettering row(List<Lettering> pieces) {
+    Path2D.Double row = new Path2D.Double(Path2D.WIND_NON_ZERO);
+    double width = 0;
+    for (Lettering piece : pieces) {
+      row.append(
+          piece.outline.getPathIterator(AffineTransform.getTranslateInstance(width, 0)), false);
+      width = Math.max(width, width + piece.width);
+    }
+    return new Lettering(row, width);
   }
 
   Lettering then(Lettering next) {

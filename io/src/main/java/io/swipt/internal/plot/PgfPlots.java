@@ -1,6 +1,5 @@
 package io.swipt.internal.plot;
 
-import io.swipt.InvalidInputException;
 import io.swipt.internal.study.PlotStyle;
 import io.swipt.internal.text.Numbers;
 import java.awt.geom.Point2D;
@@ -10,7 +9,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Writes a chart for PGFPlots, as a file that compiles alone and that a paper can input. */
-public final class PgfPlots {
+final class PgfPlots {
   /** TeX's memory holds a few times as many. */
   private static final int MOST_POINTS = 5000;
 
@@ -49,11 +48,6 @@ public final class PgfPlots {
       }
     }
     resolution = points > MOST_POINTS ? length / MOST_POINTS : 0;
-  }
-
-  /** Throws {@link InvalidInputException} if the chart cannot be drawn. */
-  public static String of(LineChart chart) {
-    return of(ChartLayout.of(chart));
   }
 
   static String of(ChartLayout layout) {

@@ -9,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ record Typesetter(boolean italic, boolean bold, boolean tight) {
   }
 
   private Lettering row(List<Part> parts) {
-    Lettering row = Lettering.EMPTY;
+    List<Lettering> pieces = new ArrayList<>();
     boolean followsValue = false;
     for (Part part : parts) {
       int sign = part instanceof RichText.Symbol symbol ? symbol.codePoint() : ' ';
@@ -47,10 +48,10 @@ record Typesetter(boolean italic, boolean bold, boolean tight) {
       double around =
           tight || !joins ? 0 : MathSymbols.isRelation(sign) ? 0.25 : followsValue ? 0.2 : 0;
       double after = !tight && sign == ',' ? 0.17 : around;
-      row = row.then(Lettering.space(around)).then(set(part)).then(Lettering.space(after));
+      pieces.addAll(List.of(Lettering.space(around), set(part), Lettering.space(after)));
       followsValue = !joins && "([,".indexOf(sign) < 0;
     }
-    return row;
+    return Lettering.row(pieces);
   }
 
   private Lettering set(Part part) {

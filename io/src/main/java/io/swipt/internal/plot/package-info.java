@@ -1,4 +1,6 @@
-/** Line charts for print, as SVG, PDF and PNG, and the charts of an experiment's summary. */
+/**
+ * Line charts for print, as SVG, PDF, PNG and PGFPlots, and the charts of an experiment's summary.
+ */
 @NullMarked
 package io.swipt.internal.plot;
 

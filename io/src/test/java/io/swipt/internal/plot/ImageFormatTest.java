@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.Fuzzing;
 import io.swipt.internal.plot.LineChart.Axis;
 import io.swipt.internal.plot.LineChart.Curve;
 import io.swipt.internal.plot.LineChart.Point;
@@ -77,10 +78,15 @@ class ImageFormatTest {
   }
 
   @Test
+  void aLongFormulaIsNotCopiedForEachOfItsLetters() throws IOException {
+    Fuzzing.assertReadOrRefused(() -> Typesetter.set(("$" + "g".repeat(400) + "$ ").repeat(4)));
+  }
+
+  @Test
   void anAxisTooFineForTexRunsFromZeroToOne() {
-    assertThat(PgfPlots.of(chart(false, 1, 1.001)))
+    assertThat(Charts.checkedTex(chart(false, 1, 1.001)))
         .contains("ymin=0.00000, ymax=1.00000", "{1.001}");
-    assertThat(PgfPlots.of(chart(false, 1, 2))).contains("ymin=0.96, ymax=2.04");
+    assertThat(Charts.checkedTex(chart(false, 1, 2))).contains("ymin=0.96, ymax=2.04");
   }
 
   @Test
