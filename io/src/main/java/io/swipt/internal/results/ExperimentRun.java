@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs what is new of an experiment into the folder {@code out/NAME}.
@@ -34,7 +33,14 @@ public record ExperimentRun(Path out, Shard shard, int threads, boolean overwrit
       boolean borrows = !shard.equals(Shard.WHOLE) && !overwrite && Manifest.isIn(folder.path());
       TrialsFile begun = beginning(folder, wanted, recovery);
       try (Reuse reuse = new Reuse(wanted, begun.endJob())) {
-        gather(folder, begun, borrows ? recovery : null, reuse);
+        for (TrialsFile version : folder.earlier().files()) {
+          reuse.add(version);
+        }
+        if (borrows && begun.rows() + reuse.rows() < begun.expectedRows()) {
+          for (TrialsFile file : OtherShards.beside(out, begun.manifest(), recovery)) {
+            reuse.borrow(file);
+          }
+        }
         long kept = begun.rows() + reuse.rows();
         List<String> releases =
             new ArrayList<>(begun.jobs() > 0 ? begun.manifest().releases() : List.of());
@@ -68,20 +74,6 @@ public record ExperimentRun(Path out, Shard shard, int threads, boolean overwrit
       folder.setAside(stored);
     }
     return new TrialsFile(folder.path(), wanted, 0, 0);
-  }
-
-  /** Offers the earlier versions, and then other shards if there is a way to read their keys. */
-  private void gather(
-      ResultFolder folder, TrialsFile begun, @Nullable KeyRecovery recovery, Reuse reuse)
-      throws IOException {
-    for (TrialsFile version : folder.earlier().files()) {
-      reuse.add(version);
-    }
-    if (recovery != null && begun.rows() + reuse.rows() < begun.expectedRows()) {
-      for (TrialsFile file : OtherShards.beside(out, begun.manifest(), recovery)) {
-        reuse.borrow(file);
-      }
-    }
   }
 
   /** A run in progress, which appends to the rows that the folder begins with. */

@@ -15,6 +15,13 @@ final class JsonMembers {
     return Objects.requireNonNull(json.get(key), key);
   }
 
+  /** Throws unchecked, as a wrong shape does, if a value is one that swipt never writes. */
+  static void require(boolean sound, String key) {
+    if (!sound) {
+      throw new IllegalArgumentException(key);
+    }
+  }
+
   static String text(Map<?, ?> json, String key) {
     return (String) member(json, key);
   }

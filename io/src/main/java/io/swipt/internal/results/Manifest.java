@@ -105,10 +105,10 @@ record Manifest(List<String> releases, Shard shard, Outline outline, List<PointK
   private static List<PointKeys> readKeys(Map<String, Object> json, Outline outline) {
     List<List<String>> words =
         JsonMembers.list(json, "keys", line -> List.of(((String) line).split(" ", -1)));
-    if (words.size() != outline.pointCount()
-        || words.stream().anyMatch(line -> line.size() != 1 + outline.strategies().size())) {
-      throw new IllegalArgumentException("the keys do not match the outline");
-    }
+    JsonMembers.require(
+        words.size() == outline.pointCount()
+            && words.stream().allMatch(line -> line.size() == 1 + outline.strategies().size()),
+        "keys");
     return words.stream()
         .map(line -> new PointKeys(line.get(0), line.subList(1, line.size())))
         .toList();

@@ -34,7 +34,8 @@ public final class Merge {
   }
 
   private static void refuseShardAsTarget(ShardSet shards, Path out) throws IOException {
-    Path target = out.resolve(shards.manifest().outline().name()).resolve(TrialsFile.FILE_NAME);
+    Path target =
+        ResultFolder.pathOf(out, shards.manifest().outline().name()).resolve(TrialsFile.FILE_NAME);
     for (TrialsFile file : shards.files()) {
       if (Files.exists(target) && file.length() > 0 && Files.isSameFile(target, file.path())) {
         throw new InvalidInputException(

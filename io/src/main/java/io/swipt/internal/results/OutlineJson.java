@@ -3,6 +3,7 @@ package io.swipt.internal.results;
 import static io.swipt.internal.results.JsonMembers.constant;
 import static io.swipt.internal.results.JsonMembers.list;
 import static io.swipt.internal.results.JsonMembers.member;
+import static io.swipt.internal.results.JsonMembers.require;
 import static io.swipt.internal.results.JsonMembers.text;
 import static io.swipt.internal.results.JsonMembers.texts;
 
@@ -17,9 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Turns an outline into JSON's maps and lists, and back. A wrong shape throws unchecked. */
 final class OutlineJson {
+  private static final Pattern NUMBER =
+      Pattern.compile("-?+(inf|\\d++(\\.\\d++)?+([eE][+-]?+\\d{1,3}+)?+)");
+
   private OutlineJson() {}
 
   static Map<String, Object> write(Outline outline) {
@@ -71,10 +76,15 @@ final class OutlineJson {
                 constant(Objective.class, member(json, "objective")),
                 (Boolean) member(json, "watts"));
     // The release that wrote it may have had fewer figures.
-    return layout.with(
+    int leading = layout.leading().size();
+    List<String> figures =
         json.containsKey("figures")
-            ? list(json, "figures", name -> layout.metrics().get(layout.indexOf((String) name)))
-            : layout.leading());
+            ? list(json, "figures", String.class::cast)
+            : layout.names().subList(0, leading);
+    require(
+        figures.size() >= leading && figures.equals(layout.names().subList(0, figures.size())),
+        "figures");
+    return layout.with(layout.metrics().subList(0, figures.size()));
   }
 
   private static Map<String, Object> writeSweep(Sweep sweep) {
@@ -96,6 +106,9 @@ final class OutlineJson {
 
   private static Sweep.Value readValue(Object json) {
     List<?> pair = (List<?>) json;
-    return new Sweep.Value((String) pair.get(0), Double.parseDouble((String) pair.get(1)));
+    Sweep.Value value =
+        new Sweep.Value((String) pair.get(0), Double.parseDouble((String) pair.get(1)));
+    require(value.isWord() || NUMBER.matcher(value.cell()).matches(), "values");
+    return value;
   }
 }

@@ -3,6 +3,7 @@ package io.swipt.internal.results;
 import static io.swipt.internal.results.JsonMembers.constant;
 import static io.swipt.internal.results.JsonMembers.list;
 import static io.swipt.internal.results.JsonMembers.member;
+import static io.swipt.internal.results.JsonMembers.require;
 import static io.swipt.internal.results.JsonMembers.text;
 import static io.swipt.internal.results.JsonMembers.texts;
 
@@ -19,6 +20,13 @@ import java.util.TreeMap;
 
 /** Turns a plot into JSON's maps and lists, and back. The first format has no style. */
 final class PlotJson {
+  /** The sides of a picture, in points, with room around those that a plot can ask for. */
+  private static final double SHORTEST_SIDE = 50;
+
+  private static final double LONGEST_SIDE = 1500;
+  private static final double SMALLEST_TEXT = 4;
+  private static final double LARGEST_TEXT = 40;
+
   private PlotJson() {}
 
   static Map<String, Object> write(Plot plot) {
@@ -53,6 +61,12 @@ final class PlotJson {
     List<Double> x = numbers(json, "x_limits");
     List<Double> y = numbers(json, "y_limits");
     List<Double> size = numbers(json, "size");
+    require(x.get(0) < x.get(1) && y.get(0) < y.get(1), "limits");
+    require(
+        size.subList(0, 2).stream().allMatch(side -> side >= SHORTEST_SIDE && side <= LONGEST_SIDE)
+            && size.get(2) >= SMALLEST_TEXT
+            && size.get(2) <= LARGEST_TEXT,
+        "size");
     return new PlotStyle(
         list(json, "legend", String.class::cast),
         constant(PlotStyle.Position.class, member(json, "legend_position")),

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 
 /** One experiment's output folder, held by one run at a time. */
 final class ResultFolder implements Closeable {
-  static final String SUMMARY = "summary.csv";
+  private static final String SUMMARY = "summary.csv";
   static final String REPORT = "report.html";
 
   private static final String HOW_TO_REPLACE =
@@ -41,10 +42,7 @@ final class ResultFolder implements Closeable {
 
   /** Takes the folder {@code out/NAME}, unless it is in use. */
   static ResultFolder claim(Path out, String name) throws IOException {
-    if (!name.matches("[^./\\\\:][^/\\\\:]*")) {
-      throw new InvalidInputException("'" + name + "' cannot name a folder");
-    }
-    Path path = out.resolve(name);
+    Path path = pathOf(out, name);
     for (Path part = path; part != null; part = part.getParent()) {
       if (Files.exists(part) && !Files.isDirectory(part)) {
         throw new InvalidInputException(part + " is a file, not a folder", "choose another --out");
@@ -62,6 +60,21 @@ final class ResultFolder implements Closeable {
           "another run is writing to " + path, "wait for it, or choose another --out");
     }
     return folder;
+  }
+
+  /**
+   * Returns {@code out/NAME}. The name may come from a shard's manifest, and must not lead
+   * elsewhere.
+   */
+  static Path pathOf(Path out, String name) {
+    try {
+      if (name.matches("[^./\\\\:][^/\\\\:]{0,254}")) {
+        return out.resolve(name);
+      }
+    } catch (InvalidPathException ignored) {
+      // The refusal below says it.
+    }
+    throw new InvalidInputException("'" + name + "' cannot name a folder");
   }
 
   private boolean tryLock() {

@@ -2,6 +2,7 @@ package io.swipt.internal.results;
 
 import io.swipt.internal.study.Summary;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -15,7 +16,8 @@ import java.util.zip.CRC32C;
 
 /**
  * A hidden copy of a summary, which spares an edit of the plots from reading every row again. It
- * counts only while trials.csv has the checksum that it was made from, and may be deleted.
+ * counts only while trials.csv and its own figures have the checksum that they had, and may be
+ * deleted.
  */
 final class SummaryCache {
   static final String FILE_NAME = ".summary";
@@ -36,8 +38,11 @@ final class SummaryCache {
     }
     try (DataInputStream input =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(copy)))) {
-      return input.readUTF().equals(stamp(file))
-          ? Summary.read(file.manifest().outline(), input)
+      String stamp = input.readUTF();
+      byte[] figures = input.readAllBytes();
+      return stamp.equals(stamp(file, figures))
+          ? Summary.read(
+              file.manifest().outline(), new DataInputStream(new ByteArrayInputStream(figures)))
           : Optional.empty();
     } catch (IOException damaged) {
       return Optional.empty();
@@ -47,16 +52,23 @@ final class SummaryCache {
   /** Stores the summary of a file that has since been finished. */
   static void write(TrialsFile file, Summary summary) throws IOException {
     if (summary.outline().trials() >= FEWEST_TRIALS) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      DataOutputStream output = new DataOutputStream(bytes);
-      output.writeUTF(stamp(file));
-      summary.write(output);
-      WholeFiles.writeDurably(file.folder().resolve(FILE_NAME), bytes.toByteArray());
+      WholeFiles.writeDurably(file.folder().resolve(FILE_NAME), toBytes(file, summary));
     }
   }
 
-  private static String stamp(TrialsFile file) throws IOException {
+  static byte[] toBytes(TrialsFile file, Summary summary) throws IOException {
+    ByteArrayOutputStream figures = new ByteArrayOutputStream();
+    summary.write(new DataOutputStream(figures));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new DataOutputStream(bytes).writeUTF(stamp(file, figures.toByteArray()));
+    figures.writeTo(bytes);
+    return bytes.toByteArray();
+  }
+
+  /** The checksum covers the stored figures too, since damaged ones would be reported as true. */
+  private static String stamp(TrialsFile file, byte[] figures) throws IOException {
     CRC32C checksum = new CRC32C();
+    checksum.update(figures);
     long length = 0;
     try (ReadableByteChannel input = Files.newByteChannel(file.path())) {
       for (ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 18);
