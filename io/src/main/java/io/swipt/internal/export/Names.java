@@ -23,8 +23,8 @@ final class Names {
           (int) '-', "minus");
 
   /**
-   * The words of the two formats, and whatever a reader may take for a part of a number. CPLEX
-   * skips spaces, so after a coefficient any name that starts with e can be read as an exponent.
+   * The words of LP and MPS, and whatever a reader may take for a part of a number. CPLEX skips
+   * spaces, so after a coefficient any name that starts with e can be read as an exponent.
    */
   private static final Pattern RESERVED =
       Pattern.compile(

@@ -1,4 +1,4 @@
-/** Writes a lowered model as an LP or MPS file for other solvers. */
+/** Writes a lowered model as an LP, MPS, CBF or SDPA file for other solvers. */
 @NullMarked
 package io.swipt.internal.export;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ModelFormatTest {
   @Test
   void writesLp() {
-    assertThat(ModelFormat.LP.write(model(), List.of("a link")))
+    assertThat(ModelFormat.LP.write(model(), false, List.of("a link")))
         .isEqualTo(
             """
             \\ a link
@@ -40,7 +40,7 @@ class ModelFormatTest {
 
   @Test
   void writesMps() {
-    assertThat(ModelFormat.MPS.write(model(), List.of("a link")))
+    assertThat(ModelFormat.MPS.write(model(), false, List.of("a link")))
         .isEqualTo(
             """
             * a link
@@ -84,10 +84,10 @@ class ModelFormatTest {
               ? Substitution.relaxed(
                   model(), new double[] {0, 0, -1.5, 0}, new double[] {2.5, 1, 4, 4})
               : model();
-      String expected = format.write(model, List.of());
+      String expected = format.write(model, false, List.of());
       Locale.setDefault(Locale.forLanguageTag(language));
       try {
-        assertThat(format.write(model, List.of())).isEqualTo(expected);
+        assertThat(format.write(model, false, List.of())).isEqualTo(expected);
       } finally {
         Locale.setDefault(usual);
       }
