@@ -62,7 +62,10 @@ class TouchstoneTest {
   }
 
   private Path file(String name, String text) throws IOException {
-    String whole = text.replace("V2", "[Version] 2.0~# GHz S RI R 50~[Number of Ports]");
-    return Files.writeString(folder.resolve(name), whole.replace('~', '\n'));
+    return Files.writeString(folder.resolve(name), spelledOut(text));
+  }
+
+  static String spelledOut(String text) {
+    return text.replace("V2", "[Version] 2.0~# GHz S RI R 50~[Number of Ports]").replace('~', '\n');
   }
 }
