@@ -162,6 +162,15 @@ class GlobalTest {
     assertThat(result.bound()).isEmpty();
   }
 
+  /** Every x from 800 on meets the requirement. */
+  @Test
+  void whatOnlyHugeValuesMeetIsNotCalledInfeasible() {
+    ModelBlock model =
+        SWIPT.model(
+            "model m { var x in 0..1000; var y in 0..1; minimize x; require ln(exp(x) + exp(y)) >= 800 }");
+    assertThat(model.solve(ON_SCIP).status()).isIn(Status.FEASIBLE, Status.UNKNOWN);
+  }
+
   @Test
   void aPoleThatARequirementRulesOutIsNoObstacle() {
     ModelResult result =

@@ -44,6 +44,10 @@ class PrintedFormsTest {
       maximize x^0.25 * y^0.75; require x + y <= 4                         | 3^0.75
       maximize z; require x * t >= z^2                                     | 2
       maximize y; require x * t * 2 >= y^3 / 1                             | 2
+      minimize z; require x * t >= z^3; require z >= -2                    | -2
+      maximize z; require 2 * x * t >= z^3                                 | 2
+      minimize z; require x * t >= (z^2 + z * y + y^2)^3                   | -sqrt(4 / 3 * 4^(1 / 3))
+      minimize x; require exp(-1 / x) <= 1; require x >= 0.5               | 0.5
       minimize x; require x / (1 + t) >= 2                                 | 2
       minimize x; require t * x / (t * 1e-10 + 1e-8) >= 1e8; require t <= 0.5 | 2.01
       minimize x + t; require (1 - t) * x >= 1; require t * x >= 1         | 2.5
@@ -51,8 +55,11 @@ class PrintedFormsTest {
       minimize 1 / (x * y); require x * y^2 <= 1                           | 0.5
       minimize x * t                                                       | 0
       minimize b * (x + 1) / b - b / 2 + (t - 0.5)^2 + 1                   | 1
-          maximize b * log2(1 + x) - b                                          | log2(5) - 1
+      maximize b * log2(1 + x) - b                                          | log2(5) - 1
       maximize log2(1 + b * y) - y / 4 - b / 2                             | log2(4 / ln(2)) - 1 / ln(2) - 1 / 4
+      minimize z - b * (1 + sqrt(z)) * ln(1 + x / (1 + sqrt(z))); require -3 <= z <= 1 | -3
+      maximize b * (1 + sqrt(t)) * ln(1 + x / (1 + sqrt(t))) - b           | 2 * ln(3) - 1
+      minimize z - 2 * b * sqrt(t) * sqrt(z); require -3 <= z <= 1         | -3
       minimize 3 * b + (y - 2)^2; require y <= 1e9 * b                     | 3
       maximize ln(1 + y) / (y + 1)                                         | exp(-1)
       minimize (1 + y) / log2(1 + y)                                       | exp(1) * ln(2)
@@ -101,6 +108,11 @@ class PrintedFormsTest {
       minimize z^3                              | can be negative
       maximize sum([log2(1 + x / (1 + t)), log2(1 + t / (1 + x))]) - z^2 | must be concave
       minimize sin(z)                           | neither convex nor concave
+      minimize z; require x * t >= 1 / z        | can be negative
+      minimize z; require b / sqrt(z) >= z      | must be concave
+      minimize y; require ln(exp(x) + exp(y)) >= 800 | must be concave
+      minimize y; require (exp(x) + exp(y))^0.001 >= 3 | must be concave
+      minimize x; require t * max(x / t - 1, 0) >= 2; require t <= 0 | must be concave
       """)
   void refusesWhatItCannotProve(String statements, String cause) {
     assertThatThrownBy(() -> model(statements).solve(Strategy.method("convex")))
@@ -113,6 +125,17 @@ class PrintedFormsTest {
   void anInfeasibleModelIsNotTakenForAnUnboundedOne(Engine engine) {
     assertThat(engine.solve(model("maximize y; require t >= 2")).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  /** At t = 0 the left side is its limit x, so the optimum is 3.5 − 1. */
+  @ParameterizedTest
+  @EnumSource
+  void aPerspectiveKeepsItsLimitWhereItsScaleIsHeldAtZero(Engine engine) {
+    ModelResult result =
+        model("maximize x - b; require t * max(x / t - 1, 0) <= 2 + 1.5 * b")
+            .solve(engine.under(Strategy.method("convex").fixing("t", 0)));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objectiveValue().orElseThrow()).isCloseTo(2.5, within(1e-6));
   }
 
   @Test

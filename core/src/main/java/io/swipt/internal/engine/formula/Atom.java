@@ -53,7 +53,7 @@ public interface Atom {
 
   /**
    * Returns where a strictly rising function of one argument takes a value: infinite if it stays on
-   * one side of it. Any other function gives NaN.
+   * one side of it. Any other function gives NaN, as does a place that no double can hold.
    */
   default double inverse(double value) {
     return Double.NaN;

@@ -169,8 +169,8 @@ public final class Evaluation {
     for (int i = 0; i < product.size(); i++) {
       double factor = value(product.operand(i));
       double exponent = product.exponent(i);
-      if ((factor == 0 || (avoidsZero && factor == NEARLY_ZERO)) && exponent > 0) {
-        if (isSwitchedOff(product.operand(i))) {
+      if (isZero(factor) && exponent > 0) {
+        if (Switches.isSwitch(product.operand(i))) {
           return 0;
         }
         hasZero = true;
@@ -181,11 +181,16 @@ public final class Evaluation {
               ? result / factor
               : result * (exponent == 1 ? factor : Math.pow(factor, exponent));
     }
-    return Double.isNaN(result) && hasZero && !avoidsZero ? limit(product, hasUndefined) : result;
+    if (!Double.isNaN(result) || !hasZero) {
+      return result;
+    } else if (Switches.of(product).stream().anyMatch(factor -> isZero(value(factor)))) {
+      return 0;
+    }
+    return avoidsZero ? result : limit(product, hasUndefined);
   }
 
-  private static boolean isSwitchedOff(Formula zero) {
-    return zero.isDiscrete() && !zero.is(Formula.Kind.CONSTANT);
+  private boolean isZero(double value) {
+    return value == 0 || (avoidsZero && value == NEARLY_ZERO);
   }
 
   /** A plain 0/0 has whatever limit one likes, and so has none. */

@@ -155,6 +155,15 @@ public final class Formula {
     return numbers[index];
   }
 
+  /** Returns the values that an operand may take. */
+  Range domain(int index) {
+    return switch (kind) {
+      case CALL -> atom().domain();
+      case PRODUCT -> exponent(index) % 1 == 0 ? Range.ALL : Range.NOT_NEGATIVE;
+      default -> Range.ALL;
+    };
+  }
+
   public Atom atom() {
     return Objects.requireNonNull(atom);
   }

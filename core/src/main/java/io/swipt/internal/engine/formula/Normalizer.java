@@ -39,7 +39,7 @@ public final class Normalizer {
     // What a binary variable switches off need not be defined, nor what is multiplied by 0.
     if (written.is(Formula.Kind.PRODUCT)
         && written.size() > 1
-        && written.operands().stream().anyMatch(this::maySwitchOff)) {
+        && written.operands().stream().anyMatch(Normalizer::maySwitchOff)) {
       return;
     }
     for (int i = 0; i < written.size(); i++) {
@@ -48,7 +48,7 @@ public final class Normalizer {
         continue;
       }
       noteDomains(operand);
-      Range domain = domain(written, i);
+      Range domain = written.domain(i);
       if (Double.isFinite(domain.lower())) {
         domains.add(algebra.plus(of(operand), -domain.lower()));
       }
@@ -63,18 +63,8 @@ public final class Normalizer {
     return List.copyOf(domains);
   }
 
-  private boolean maySwitchOff(Formula factor) {
-    return factor.isDiscrete()
-        || (factor.is(Formula.Kind.PRODUCT)
-            && Factor.of(of(factor)).stream().anyMatch(each -> each.base().isGate()));
-  }
-
-  private static Range domain(Formula written, int operand) {
-    return switch (written.kind()) {
-      case CALL -> written.atom().domain();
-      case PRODUCT -> written.exponent(operand) % 1 == 0 ? Range.ALL : Range.NOT_NEGATIVE;
-      default -> Range.ALL;
-    };
+  private static boolean maySwitchOff(Formula factor) {
+    return factor.isDiscrete() || !Switches.of(factor).isEmpty();
   }
 
   private Formula compute(Formula written) {

@@ -41,21 +41,27 @@ public final class Ranges {
     return range;
   }
 
+  /**
+   * Returns whether some function or root in a formula can be given what lies outside its domain.
+   */
+  public boolean mayLeaveDomain(Formula formula) {
+    for (Formula part : Denominators.parts(formula)) {
+      for (int i = 0; i < part.size(); i++) {
+        Range range = of(part.operand(i));
+        if (!range.within(part.domain(i)).equals(range)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Range compute(Formula formula) {
     return switch (formula.kind()) {
       case CONSTANT -> Range.of(formula.constant());
-      case VARIABLE -> {
-        Variable variable = variables.get(formula.variable().index());
-        yield Range.of(variable);
-      }
+      case VARIABLE -> Range.of(variables.get(formula.variable().index()));
       case SUM -> sum(formula);
-      case PRODUCT -> {
-        Range product = Range.of(1);
-        for (int i = 0; i < formula.size(); i++) {
-          product = product.times(of(formula.operand(i)).power(formula.exponent(i)));
-        }
-        yield product;
-      }
+      case PRODUCT -> product(formula);
       case CALL -> {
         List<Range> arguments = new ArrayList<>();
         for (Formula argument : formula.operands()) {
@@ -64,6 +70,22 @@ public final class Ranges {
         yield formula.atom().range(arguments).within(required.getOrDefault(formula, Range.ALL));
       }
     };
+  }
+
+  private Range product(Formula product) {
+    Range range = Range.of(1);
+    for (int i = 0; i < product.size(); i++) {
+      Formula base = product.operand(i);
+      Range own = of(base).power(product.exponent(i));
+      // Where t can only be 0, t·max(x / t, 1) is its limit x, and not 0.
+      boolean isLimit =
+          own.lower() == 0
+              && own.upper() == 0
+              && !base.isDiscrete()
+              && Denominators.within(product).contains(base);
+      range = range.times(isLimit ? Range.NOT_NEGATIVE : own);
+    }
+    return range;
   }
 
   private Range sum(Formula sum) {

@@ -16,7 +16,7 @@ public record Exp() implements OfOneNumber {
   public static final Exp ATOM = new Exp();
 
   /** Not far beyond this exponent, a solver of expressions takes the value for infinite. */
-  private static final double LARGEST_BOUNDED = 30;
+  public static final double LARGEST_BOUNDED = 30;
 
   @Override
   public String name() {

@@ -38,7 +38,8 @@ public record Ln() implements Logarithm {
 
   @Override
   public double inverse(double value) {
-    return Math.exp(value);
+    double argument = Math.exp(value);
+    return argument == 0 || Double.isInfinite(argument) ? Double.NaN : argument;
   }
 
   /** Takes the noise out of ln(noise + signal), which leaves a ratio whatever the unit. */

@@ -12,6 +12,8 @@ import java.util.List;
  * more of it is never worse, and then counts as affine.
  */
 public record StandIn() implements Atom {
+  public static final StandIn ATOM = new StandIn();
+
   @Override
   public String name() {
     return "at_most";

@@ -11,6 +11,7 @@ import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Ranges;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.formula.Scaled;
+import io.swipt.internal.engine.function.Exp;
 import io.swipt.internal.engine.function.Ln;
 import io.swipt.internal.engine.smooth.Angles;
 import io.swipt.internal.engine.smooth.SmoothModel;
@@ -95,6 +96,7 @@ final class Vocabulary {
             .map(pole -> algebra.primitive(pole.vanishing()).formula())
             .collect(Collectors.toSet());
     return rows.stream()
+        .filter(row -> !mayNeedHugeExponential(row))
         .filter(
             row ->
                 Stream.concat(
@@ -103,6 +105,20 @@ final class Vocabulary {
                             .filter(part -> part.calls(Ln.ATOM))
                             .map(logarithm -> logarithm.operand(0)))
                     .noneMatch(part -> vanishing.contains(algebra.primitive(part).formula())));
+  }
+
+  /** A solver would call such a row false where only values beyond its own range meet it. */
+  private boolean mayNeedHugeExponential(SmoothModel.Row row) {
+    return !row.isEquation()
+        && Scaled.termsOf(row.surplus()).stream()
+            .filter(term -> term.weight() > 0)
+            .flatMap(term -> Factor.of(term.formula()).stream())
+            .filter(factor -> factor.exponent() > 0)
+            .flatMap(factor -> Denominators.parts(factor.base()).stream())
+            .anyMatch(
+                part ->
+                    part.calls(Exp.ATOM)
+                        && ranges.of(part.operand(0)).upper() > Exp.LARGEST_BOUNDED);
   }
 
   private Formula plain(Formula formula) {

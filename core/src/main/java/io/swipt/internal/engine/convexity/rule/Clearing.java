@@ -31,6 +31,7 @@ final class Clearing implements Restatement {
     }
     List<Factor> outer =
         Factor.of(algebra.primitive(Denominators.common(surplus, algebra)).formula());
+    boolean hasGate = Denominators.parts(surplus).stream().anyMatch(Formula::isGate);
     for (Formula denominator : denominators) {
       double exponent =
           outer.stream()
@@ -39,6 +40,10 @@ final class Clearing implements Restatement {
               .findAny()
               .orElse(1);
       Formula factor = algebra.power(denominator, exponent);
+      // What a binary variable switches off need not be defined, until it multiplies the rest too.
+      if (hasGate && analysis.ranges().mayLeaveDomain(factor)) {
+        continue;
+      }
       int sign = analysis.range(factor).sign();
       if (sign == 0) {
         throw Mismatch.ofSign(surplus, Curvature.CONCAVE, denominator);

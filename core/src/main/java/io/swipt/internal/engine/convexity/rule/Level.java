@@ -54,7 +54,12 @@ public record Level(Formula formula, double level, int sign) {
     } else if (exponent % 1 == 0 && !analysis.range(operand).isNotNegative()) {
       return null;
     }
-    double root = level < 0 ? -exponent * Double.POSITIVE_INFINITY : Math.pow(level, 1 / exponent);
-    return new Level(operand, root, exponent > 0 ? sign : -sign);
+    if (level < 0) {
+      return new Level(operand, -exponent * Double.POSITIVE_INFINITY, exponent > 0 ? sign : -sign);
+    }
+    // The level may be −0, whose reciprocal is −infinity.
+    double root = Math.pow(Math.abs(level), 1 / exponent);
+    boolean isBeyondDoubles = level > 0 && (root == 0 || Double.isInfinite(root));
+    return isBeyondDoubles ? null : new Level(operand, root, exponent > 0 ? sign : -sign);
   }
 }

@@ -45,8 +45,7 @@ public final class Perspectives implements Rule {
           && gainsByScale(rest, factor, wanted.times(sign), algebra)) {
         Formula standIn =
             analysis.takeAsAffine(
-                algebra.plainCall(
-                    new StandIn(), List.of(analysis.shape(scale, Curvature.CONCAVE))));
+                algebra.plainCall(StandIn.ATOM, List.of(analysis.shape(scale, Curvature.CONCAVE))));
         analysis.ranges().narrow(standIn, analysis.range(scale));
         rest = Products.replace(rest, factor, algebra.times(sign, standIn), algebra);
         scale = standIn;
@@ -127,11 +126,12 @@ public final class Perspectives implements Rule {
     } else if (!formula.is(Formula.Kind.CALL) || !isOver(formula, factor)) {
       return algebra.times(scale, formula);
     }
-    Range range = analysis.range(scale).times(analysis.range(formula));
     if (formula.calls(Ln.ATOM)) {
+      Range range = analysis.range(scale).times(analysis.range(formula));
       return logarithm(
           scale, formula.operand(0), isUnder(formula.operand(0), factor) ? -1 : 1, range, analysis);
     }
+    Range range = analysis.range(algebra.times(scale, formula));
     List<Formula> arguments = new ArrayList<>(List.of(scale));
     formula.operands().forEach(argument -> arguments.add(inward(scale, argument, analysis)));
     return analysis

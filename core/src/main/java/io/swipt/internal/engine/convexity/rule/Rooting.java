@@ -31,11 +31,10 @@ final class Rooting implements Restatement {
               .mapToDouble(Factor::exponent)
               .sum();
       if (weight > 0 && degree > 1 && factors.stream().allMatch(factor -> factor.exponent() > 0)) {
-        Formula smaller =
-            root(
-                algebra.times(-1 / weight, algebra.plus(surplus, -term.weight(), term.formula())),
-                degree,
-                analysis);
+        Formula rest =
+            algebra.times(-1 / weight, algebra.plus(surplus, -term.weight(), term.formula()));
+        double rootDegree = rootDegree(rest, degree, analysis);
+        Formula smaller = root(rest, rootDegree, analysis);
         if (smaller == null) {
           return List.of();
         }
@@ -49,7 +48,7 @@ final class Rooting implements Restatement {
         Formula mean =
             algebra.product(
                 factors.stream()
-                    .map(factor -> new Factor(factor.base(), factor.exponent() / degree))
+                    .map(factor -> new Factor(factor.base(), factor.exponent() / rootDegree))
                     .toList());
         return List.of(List.of(algebra.plus(mean, -1, smaller)));
       }
@@ -57,23 +56,56 @@ final class Rooting implements Restatement {
     return List.of();
   }
 
-  private static @Nullable Formula root(Formula power, double degree, Analysis analysis) {
+  /**
+   * Returns the degree of the root to take. An odd power of a base of either sign has only its own
+   * root, so x·y ≥ t³ is (x·y)^(1/3) ≥ t.
+   */
+  private static double rootDegree(Formula smaller, double productDegree, Analysis analysis) {
+    Factor power = onlyFactor(smaller, analysis.algebra());
+    return power != null
+            && power.exponent() > productDegree
+            && power.exponent() % 2 == 1
+            && !analysis.range(smaller).isNotNegative()
+        ? power.exponent()
+        : productDegree;
+  }
+
+  /** Returns a formula's root, or null if that would lose the points where it is negative. */
+  private static @Nullable Formula root(Formula formula, double degree, Analysis analysis) {
     Algebra algebra = analysis.algebra();
-    Scaled part = algebra.primitive(power);
-    Formula product = part.formula();
-    if (degree % 2 == 1
-        && product.is(Formula.Kind.PRODUCT)
-        && product.size() == 1
-        && product.exponent(0) == degree) {
+    Factor power = onlyFactor(formula, algebra);
+    if (power != null && power.exponent() == degree && degree % 2 == 1) {
+      double weight = algebra.primitive(formula).weight();
       return algebra.times(
-          Math.copySign(Math.pow(Math.abs(part.weight()), 1 / degree), part.weight()),
-          product.operand(0));
+          Math.copySign(Math.pow(Math.abs(weight), 1 / degree), weight), power.base());
     }
-    Formula root = algebra.power(power, 1 / degree);
-    // A root is found convex only of what is never negative, which ranges alone may not show.
-    boolean defined =
-        analysis.range(power).isNotNegative()
-            || (!power.is(Formula.Kind.CONSTANT) && analysis.has(root, Curvature.CONVEX));
-    return defined ? root : null;
+    return isNeverNegative(formula, analysis) ? algebra.power(formula, 1 / degree) : null;
+  }
+
+  /** Returns the power of which a formula is a multiple, if there is one. */
+  private static @Nullable Factor onlyFactor(Formula formula, Algebra algebra) {
+    Formula product = algebra.primitive(formula).formula();
+    return product.is(Formula.Kind.PRODUCT) && product.size() == 1
+        ? Factor.of(product).get(0)
+        : null;
+  }
+
+  /** Ranges do not show this of x² + x·y + y², but a sum whose root is convex is a squared norm. */
+  private static boolean isNeverNegative(Formula formula, Analysis analysis) {
+    if (analysis.range(formula).isNotNegative()) {
+      return true;
+    }
+    Scaled part = analysis.algebra().primitive(formula);
+    if (part.formula().is(Formula.Kind.PRODUCT)) {
+      return part.weight() > 0
+          && Factor.of(part.formula()).stream()
+              .allMatch(
+                  factor ->
+                      factor.isEven()
+                          || !factor.isWhole()
+                          || isNeverNegative(factor.base(), analysis));
+    }
+    return part.formula().is(Formula.Kind.SUM)
+        && analysis.has(analysis.algebra().power(formula, 0.5), Curvature.CONVEX);
   }
 }

@@ -7,6 +7,7 @@ import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.formula.Scaled;
 import io.swipt.internal.engine.function.Perspective;
+import io.swipt.internal.engine.function.StandIn;
 import io.swipt.internal.engine.function.Switched;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -118,6 +119,10 @@ public final class Switching implements Rule {
         terms.add(new Scaled(term.weight(), switched(gate, term.formula(), analysis, done)));
       }
       known = algebra.sum(0, terms);
+    } else if (shaped.calls(StandIn.ATOM)) {
+      // The gate goes on inward, so that the formula stood in for need not be defined when off.
+      Formula limit = switched(gate, shaped.operand(0), analysis, done);
+      known = analysis.takeAsAffine(algebra.plainCall(StandIn.ATOM, List.of(limit)));
     } else if (shaped.is(Formula.Kind.VARIABLE) || shaped.atom().curvature() == Curvature.AFFINE) {
       known = analysis.takeAsAffine(algebra.plainCall(Switched.ATOM, List.of(gate, shaped)));
     } else {
