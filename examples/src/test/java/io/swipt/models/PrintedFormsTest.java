@@ -110,6 +110,7 @@ class PrintedFormsTest {
       minimize sin(z)                           | neither convex nor concave
       minimize z; require x * t >= 1 / z        | can be negative
       minimize z; require b / sqrt(z) >= z      | must be concave
+      minimize (x^1.5 + z^3 + 2)^2; require -1 <= z <= 1 | can be negative
       minimize y; require ln(exp(x) + exp(y)) >= 800 | must be concave
       minimize y; require (exp(x) + exp(y))^0.001 >= 3 | must be concave
       minimize x; require t * max(x / t - 1, 0) >= 2; require t <= 0 | must be concave

@@ -83,8 +83,13 @@ final class Norms implements Rule {
                 factors.stream()
                     .map(factor -> new Factor(factor.base(), factor.exponent() / exponent))
                     .toList());
-    boolean signIsFree = exponent > 0 && exponent % 2 == 0;
-    return signIsFree || (exponent % 1 != 0 && exponent < 1) || analysis.range(root).isNotNegative()
+    if (exponent > 0 && exponent % 2 == 0) {
+      return root;
+    }
+    // A norm takes magnitudes, and (y²)^1.5 is y³ only where that is not negative.
+    boolean domainGivesSign = exponent % 1 != 0 && exponent < 1;
+    return analysis.range(term).isNotNegative()
+            && (domainGivesSign || analysis.range(root).isNotNegative())
         ? root
         : null;
   }
