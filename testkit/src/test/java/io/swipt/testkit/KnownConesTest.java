@@ -10,9 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The checks pass the optimum of each cone and its duals, both worked out by hand, and no others.
- */
+/** The checks pass the optimum of each cone and its duals, both in closed form, and no others. */
 class KnownConesTest {
   static Stream<Arguments> optima() {
     double root = Math.sqrt(5);

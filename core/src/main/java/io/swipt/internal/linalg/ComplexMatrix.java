@@ -44,7 +44,9 @@ public final class ComplexMatrix {
 
   public static ComplexMatrix identity(int order) {
     ComplexMatrix identity = new ComplexMatrix(order, order);
-    identity.setIdentity();
+    for (int i = 0; i < order; i++) {
+      identity.set(i, i, 1, 0);
+    }
     return identity;
   }
 
@@ -71,13 +73,6 @@ public final class ComplexMatrix {
   public void clear() {
     Arrays.fill(real, 0);
     Arrays.fill(imaginary, 0);
-  }
-
-  public void setIdentity() {
-    clear();
-    for (int i = 0; i < rows; i++) {
-      real[i * columns + i] = 1;
-    }
   }
 
   public void scale(double factor) {

@@ -1,6 +1,9 @@
 package io.swipt.internal.linalg;
 
-/** The determinant of a square complex matrix, by Gaussian elimination with partial pivoting. */
+/**
+ * The determinant and the inverse of a square complex matrix, by Gaussian elimination with partial
+ * pivoting.
+ */
 public final class Elimination {
   /** A determinant in polar form, which does not overflow. */
   public record Determinant(double logarithm, double cosine, double sine) {}

@@ -79,6 +79,7 @@ final class RowKernels {
     }
   }
 
+  /** A copy of {@link #mixMiddling} on purpose, so that the compiler fits it to long rows. */
   private static void mixLong(
       double[] upper,
       double[] lower,

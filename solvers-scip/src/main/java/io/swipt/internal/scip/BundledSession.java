@@ -20,7 +20,7 @@ final class BundledSession implements ScipSession {
   // The numbers of statuses below are those of this version; SCIP 9 has others.
   private static final int MAJOR_VERSION = 10;
   static final int OKAY = 1;
-  private static final int OFF = 3;
+  private static final int SETTING_OFF = 3;
 
   private final ScipApi api;
   private final Pointer scip;
@@ -139,7 +139,7 @@ final class BundledSession implements ScipSession {
   }
 
   void switchOffHeuristics() {
-    check(api.SCIPsetHeuristics(scip, OFF, 1), "switch off its heuristics");
+    check(api.SCIPsetHeuristics(scip, SETTING_OFF, 1), "switch off its heuristics");
   }
 
   private void offer(double[] values) {

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
  * rows apart. It starts from a coarse fan, and each round of a solve adds finer cuts around the
  * last point.
  */
-public interface Cuts extends Geometry, BuiltInStep {
+interface Cuts extends Geometry, BuiltInStep {
   /** The step between the places of the first fan. It leaves an error of 0.5%. */
   double SPACING = 0.2;
 

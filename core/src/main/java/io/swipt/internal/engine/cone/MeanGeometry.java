@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The cones Π xᵢ^wᵢ ≥ z with weights that add up to 1. The level z is the last side. */
-public abstract class MeanGeometry implements Geometry {
+abstract class MeanGeometry implements Geometry {
   abstract double weight(Constraint.Cone cone, int factor);
 
   /** Returns whether the mean is at least −z too. */

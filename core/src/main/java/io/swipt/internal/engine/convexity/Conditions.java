@@ -75,7 +75,7 @@ final class Conditions {
       try {
         for (List<Formula> way : restatement.apply(surplus, recognizer)) {
           try {
-            steps.add(new Recognizer.Step(surplus, restatement.finding()));
+            steps.add(new Recognizer.Step(surplus, restatement.finding(), true));
             List<Condition> conditions = new ArrayList<>();
             for (Formula part : way) {
               // Each of several parts is the surplus itself, wherever that part is the least.

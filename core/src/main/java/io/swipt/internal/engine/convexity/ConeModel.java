@@ -157,10 +157,7 @@ final class ConeModel {
 
   private double finite(double number) {
     if (!Double.isFinite(number)) {
-      throw new Refusal(
-          origin,
-          "this has a coefficient that is infinite or undefined",
-          "check its constants, and the values at which variables are held");
+      throw Refusal.ofCoefficientNotFinite(origin);
     }
     return number;
   }

@@ -2,7 +2,6 @@ package io.swipt.internal.engine.convexity;
 
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.convexity.rule.Mismatch;
-import io.swipt.internal.engine.convexity.rule.Restatement;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Formula;
@@ -28,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +67,7 @@ public final class ConvexForm {
           recognizer.shape(
               normal.objective(), written.maximize() ? Curvature.CONCAVE : Curvature.CONVEX);
       cones.minimize(recognizer.algebra().times(written.flip(1), shaped));
-      keepSteps("objective", List.of(written.objective()), null);
+      keepSteps("objective", List.of(written.objective()));
     } catch (Mismatch mismatch) {
       reasons.put(
           "",
@@ -84,7 +82,7 @@ public final class ConvexForm {
         try {
           recognizer.steps().clear();
           add(i, conditions.of(normal.surpluses().get(i), normal.isEquation(i)), cones);
-          keepSteps(requirement.name(), sides, normal.surpluses().get(i));
+          keepSteps(requirement.name(), sides);
         } catch (Mismatch mismatch) {
           reasons.put(
               requirement.statement(),
@@ -152,23 +150,10 @@ public final class ConvexForm {
     }
   }
 
-  private void keepSteps(String name, List<Formula> written, @Nullable Formula surplus) {
+  private void keepSteps(String name, List<Formula> written) {
     List<Recognizer.Step> steps = List.copyOf(normal.recognizer().steps());
     if (!steps.isEmpty()) {
-      Set<String> restated =
-          Restatement.all().stream().map(Restatement::finding).collect(Collectors.toSet());
-      Map<Boolean, List<Recognizer.Step>> split =
-          steps.stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      step -> surplus != null && restated.contains(step.finding())));
-      recognitions.add(
-          () ->
-              new Explanations(normal, written)
-                  .lines(
-                      name,
-                      split.getOrDefault(false, List.of()),
-                      split.getOrDefault(true, List.of())));
+      recognitions.add(() -> new Explanations(normal, written).lines(name, steps));
     }
   }
 
@@ -200,9 +185,7 @@ public final class ConvexForm {
 
   public Range declaredRange(int variable) {
     List<Variable> declared = normal.written().variables();
-    return variable < declared.size()
-        ? new Range(declared.get(variable).lower(), declared.get(variable).upper())
-        : Range.ALL;
+    return variable < declared.size() ? Range.of(declared.get(variable)) : Range.ALL;
   }
 
   /**

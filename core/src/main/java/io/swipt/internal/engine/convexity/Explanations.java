@@ -52,12 +52,14 @@ final class Explanations {
   }
 
   /** Returns a line for each form that was recognised. */
-  List<String> lines(String name, List<Recognizer.Step> steps, List<Recognizer.Step> whole) {
+  List<String> lines(String name, List<Recognizer.Step> steps) {
     Set<String> lines = new LinkedHashSet<>();
-    whole.forEach(step -> lines.add(name + " is " + step.finding()));
+    steps.stream()
+        .filter(Recognizer.Step::isRestatement)
+        .forEach(step -> lines.add(name + " is " + step.finding()));
     for (Recognizer.Step step : steps) {
       Written written = byNormalForm.get(step.formula());
-      if (written != null) {
+      if (written != null && !step.isRestatement()) {
         lines.add(name + ": " + written.origin.text() + " is " + step.finding());
       }
     }

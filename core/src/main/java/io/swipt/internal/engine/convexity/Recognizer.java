@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * function the reverse. Where that fails, each {@link Rule} is tried.
  */
 final class Recognizer implements Analysis {
-  /** That a rule, or a restatement, has served for a formula. */
-  record Step(Formula formula, String finding) {}
+  /** That a rule has served for a formula, or a restatement for a whole requirement's surplus. */
+  record Step(Formula formula, String finding, boolean isRestatement) {}
 
   /** How a formula fared: in shape after some steps, or not. */
   private record Attempt(@Nullable Formula shaped, List<Step> steps, @Nullable Mismatch mismatch) {}
@@ -111,6 +111,7 @@ final class Recognizer implements Analysis {
   private Attempt attempt(Formula formula, Curvature wanted) {
     algebra.spend(formula.size());
     Mismatch first = null;
+    // Way −1 is the composition rule, which takes no products.
     for (int way = formula.is(Formula.Kind.PRODUCT) ? 0 : -1; way < RULES.size(); way++) {
       int before = steps.size();
       try {
@@ -118,7 +119,7 @@ final class Recognizer implements Analysis {
             way < 0 ? compose(formula, wanted) : apply(RULES.get(way), formula, wanted);
         if (shaped != null) {
           if (way >= 0) {
-            steps.add(new Step(formula, RULES.get(way).finding()));
+            steps.add(new Step(formula, RULES.get(way).finding(), false));
           }
           List<Step> own = steps.subList(before, steps.size());
           return new Attempt(

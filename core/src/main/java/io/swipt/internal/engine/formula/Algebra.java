@@ -159,10 +159,7 @@ public final class Algebra {
     for (int i = 0; i < bases.length; i++) {
       double exponent = powers.get(i).weight();
       bases[i] = powers.get(i).formula();
-      exponents[i] =
-          bases[i].isGate() && exponent > 0
-              ? 1
-              : Math.abs(exponent - Math.rint(exponent)) < 1e-14 ? Math.rint(exponent) : exponent;
+      exponents[i] = bases[i].isGate() && exponent > 0 ? 1 : Factor.tidied(exponent);
     }
     if (bases.length == 0) {
       return constant(weight);

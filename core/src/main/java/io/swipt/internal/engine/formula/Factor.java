@@ -17,6 +17,11 @@ public record Factor(Formula base, double exponent) {
     return factors;
   }
 
+  /** Returns an exponent, made whole if only rounding keeps it from being so, as in 1/3 + 2/3. */
+  public static double tidied(double exponent) {
+    return Math.abs(exponent - Math.rint(exponent)) < 1e-14 ? Math.rint(exponent) : exponent;
+  }
+
   public boolean isWhole() {
     return exponent % 1 == 0;
   }

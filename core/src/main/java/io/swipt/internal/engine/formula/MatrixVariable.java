@@ -44,7 +44,7 @@ public record MatrixVariable(String name, Triangle shape, int first) {
   }
 
   /** A matrix is held whole, or not at all. */
-  public boolean isHeld(List<Variable> variables) {
+  boolean isHeld(List<Variable> variables) {
     return variables.get(first).lower() == variables.get(first).upper();
   }
 

@@ -21,6 +21,13 @@ public final class Refusal extends RuntimeException {
     this(List.of(new Reason(origin, message, hint)));
   }
 
+  public static Refusal ofCoefficientNotFinite(@Nullable Origin origin) {
+    return new Refusal(
+        origin,
+        "this has a coefficient that is infinite or undefined",
+        "check its constants, and the values at which variables are held");
+  }
+
   public List<Reason> reasons() {
     return reasons;
   }

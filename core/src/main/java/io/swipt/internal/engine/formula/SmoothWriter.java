@@ -41,10 +41,7 @@ public interface SmoothWriter {
    */
   Formula tangents(Atom atom, List<Formula> arguments);
 
-  /**
-   * Says that the call has no limit where a formula comes to 0, and that a solver may be drawn
-   * there.
-   */
+  /** Says that the call grows without limit where a formula comes to 0, and that this may pay. */
   void pole(Formula vanishing);
 
   /** Returns a refusal at the place of the call. */

@@ -66,6 +66,7 @@ public record Exp() implements OfOneNumber {
     if (writer.isForBounds()
         && writer.wanted() >= 0
         && writer.argumentRange(0).upper() > LARGEST_BOUNDED) {
+      // This is 0 just where the argument reaches that exponent or passes it.
       Formula room = algebra.plus(algebra.times(-1, arguments.get(0)), LARGEST_BOUNDED);
       writer.pole(algebra.plus(room, 1, algebra.call(Abs.ATOM, room)));
     }

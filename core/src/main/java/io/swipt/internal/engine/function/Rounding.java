@@ -5,7 +5,7 @@ import io.swipt.internal.engine.formula.SmoothWriter;
 import java.util.List;
 
 /** A function of steps, which no slope describes. */
-public interface Rounding extends OfOneNumber {
+interface Rounding extends OfOneNumber {
   @Override
   default double slope(double x) {
     return 0;

@@ -18,5 +18,5 @@ public record ExpressionModel(
     long mostNodes,
     double absoluteGap,
     double tolerance) {
-  public static final Set<String> FUNCTIONS = Set.of("abs", "cos", "exp", "ln", "sin");
+  static final Set<String> FUNCTIONS = Set.of("abs", "cos", "exp", "ln", "sin");
 }

@@ -157,7 +157,7 @@ public final class GlobalSearch {
               : model.poles.stream()
                   .filter(this::mayVanish)
                   .findFirst()
-                  .map(this::unbounded)
+                  .map(this::givenUpAt)
                   .orElse(null);
       for (int round = 0; round < MOST_ROUNDS && ended == null; round++) {
         ended =
@@ -188,7 +188,7 @@ public final class GlobalSearch {
           < Double.POSITIVE_INFINITY;
     }
 
-    private Findings unbounded(SmoothModel.Pole pole) {
+    private Findings givenUpAt(SmoothModel.Pole pole) {
       Origin place = pole.place().get();
       return setup
           .deadline()

@@ -9,13 +9,10 @@ import io.swipt.internal.engine.search.Findings;
 import io.swipt.internal.linalg.SparseLdl;
 import io.swipt.internal.linalg.TooDenseException;
 import io.swipt.internal.progress.Gauge;
-import io.swipt.model.Variable;
 import io.swipt.spi.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,13 +27,13 @@ public final class LocalSearch {
   private static final double SAME = 1e-6;
 
   private final Terrain terrain;
-  private final long seed;
+
   private final Deadline deadline;
   private final boolean hasWholeVariables;
 
   /** Prepares for a model, or throws a {@link Refusal}. */
   public LocalSearch(WrittenModel written, long seed, Deadline deadline) {
-    this.seed = seed;
+
     this.deadline = deadline;
     try {
       terrain = new Terrain(written, seed, deadline);
@@ -98,17 +95,11 @@ public final class LocalSearch {
    */
   public @Nullable Candidate polish(double[] point) {
     try {
-      Map<Integer, Double> held = new HashMap<>();
-      terrain.model.variables().stream()
-          .filter(Variable::integer)
-          .forEach(own -> held.put(own.index(), Math.rint(point[own.index()]) + 0.0));
-      Terrain rest =
-          hasWholeVariables
-              ? new Terrain(terrain.model.written().holding(held), seed, deadline)
-              : terrain;
+
+      Terrain rest = hasWholeVariables ? terrain.holding(terrain.wholeValues(point)) : terrain;
       return Stream.of(
               rest.checked(point),
-              rest.descend(rest.whole(), rest.starts.draw(0, point), Terrain.Nearness.THERE)
+              rest.descend(rest.full(), rest.starts.draw(0, point), Terrain.Nearness.THERE)
                   .solution())
           .filter(Objects::nonNull)
           .min(Comparator.comparingDouble(Candidate::cost))
@@ -142,9 +133,10 @@ public final class LocalSearch {
   }
 
   /**
-   * A given start that lies by an optimum keeps that one. Any other is a mere guess, and is
-   * followed both ways, and once more in favour of what those have switched off. A barrier can draw
-   * a solution over to a worse optimum, and then the faintest is tried.
+   * Follows the caller's start with a weak barrier, and with the faintest if that ends worse than
+   * the start. If it ends at an optimum nearby, that is the one meant. Otherwise the start was a
+   * guess, so it is also followed with a strong barrier, and then once more with the variables
+   * raised that have ended at 0.
    */
   private Reached from(double[] given, @Nullable Candidate known) {
     double[] start = terrain.starts.draw(0, given);
@@ -169,8 +161,8 @@ public final class LocalSearch {
 
   private Reached follow(double[] start, Terrain.Nearness nearness) {
     return hasWholeVariables
-        ? new WholeSearch(terrain, seed, deadline).run(start, nearness)
-        : terrain.descend(terrain.whole(), start, nearness);
+        ? new WholeSearch(terrain, deadline).run(start, nearness)
+        : terrain.descend(terrain.full(), start, nearness);
   }
 
   private static boolean isWorse(double cost, double than) {

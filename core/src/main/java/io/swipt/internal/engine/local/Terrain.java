@@ -12,7 +12,9 @@ import io.swipt.internal.engine.smooth.Smoothing;
 import io.swipt.model.Variable;
 import io.swipt.spi.Deadline;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +44,16 @@ final class Terrain {
   }
 
   private static final int MOST_SADDLES = 3;
+
+  /** The share of its size by which a row may still fail once a start has been moved onto it. */
   private static final double NEARLY_MET = 1e-3;
+
   private static final double CLOSE = 0.3;
+
+  /** A variable that ends below this share of its start has fallen to 0. */
   private static final double OFF = 1e-6;
+
+  /** Such a variable starts again at this many times its first start. */
   private static final double HEAD_START = 3;
 
   /** A value this share of its size from an end, or from 0, may be meant to lie there. */
@@ -54,10 +63,12 @@ final class Terrain {
   final Starts starts;
   private final Angles angles;
   private final double[] sizes;
+  private final long seed;
   private final Deadline deadline;
-  private @Nullable Workspace whole;
+  private @Nullable Workspace full;
 
   Terrain(WrittenModel written, long seed, Deadline deadline) {
+    this.seed = seed;
     this.deadline = deadline;
     model = Smoothing.forSearch(written);
     angles = new Angles(model);
@@ -70,9 +81,29 @@ final class Terrain {
     return new Workspace(model, variables, angles, sizes, deadline);
   }
 
-  Workspace whole() {
-    whole = whole == null ? within(model.variables()) : whole;
-    return whole;
+  /** Returns the layout for the model's own ranges. */
+  Workspace full() {
+    full = full == null ? within(model.variables()) : full;
+    return full;
+  }
+
+  /** Returns the allowed value of each whole variable that is nearest to a point, by its index. */
+  Map<Integer, Double> wholeValues(double[] point) {
+    Map<Integer, Double> values = new HashMap<>();
+    for (Variable own : model.variables()) {
+      if (own.integer()) {
+        values.put(own.index(), Range.of(own).nearest(Math.rint(point[own.index()])) + 0.0);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Returns the model with some variables held. It is written anew, so what they switch off is
+   * gone.
+   */
+  Terrain holding(Map<Integer, Double> values) {
+    return new Terrain(model.written().holding(values), seed, deadline);
   }
 
   /** Descends from a start, and again from beside any saddle that it ends on. */
@@ -107,7 +138,7 @@ final class Terrain {
 
   /** Returns a solution near a start, whatever it costs. */
   @Nullable Candidate anySolution(double[] start) {
-    Workspace space = whole();
+    Workspace space = full();
     double[] columns = space.inside(start, Nearness.NEAR.level);
     if (!space.tape.evaluate(columns)) {
       return null;
@@ -126,7 +157,8 @@ final class Terrain {
   }
 
   /**
-   * Returns a point with what has been switched off well above its start, or null if nothing has.
+   * Returns a point with each variable that has fallen to 0 well above its start, or null if none
+   * has.
    */
   double @Nullable [] revived(double[] point, double[] start) {
     double[] revived = point.clone();

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -35,7 +34,7 @@ final class WholeSearch {
 
   private final Terrain terrain;
   private final List<Variable> whole;
-  private final long seed;
+
   private final Deadline deadline;
   private final Set<Map<Integer, Double>> tried = new HashSet<>();
   private @Nullable Reached best;
@@ -47,17 +46,15 @@ final class WholeSearch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Branch(List<Variable> variables, double[] start, double cost) {}
 
-  WholeSearch(Terrain terrain, long seed, Deadline deadline) {
+  WholeSearch(Terrain terrain, Deadline deadline) {
     this.terrain = terrain;
-    this.seed = seed;
+
     this.deadline = deadline;
     whole = terrain.model.variables().stream().filter(Variable::integer).toList();
   }
 
   /** Returns the best that is found, after first trying the start's own whole values, rounded. */
   Reached run(double[] start, Terrain.Nearness nearness) {
-    best = null;
-    tried.clear();
     hold(start, nearness);
     Deque<Branch> open =
         new ArrayDeque<>(
@@ -170,22 +167,17 @@ final class WholeSearch {
     return new Branch(variables, start, relaxed.cost());
   }
 
-  /**
-   * Solves what is left with a point's whole values held. That is written anew, so what they switch
-   * off is gone.
-   */
+  /** Solves what is left with a point's whole values held. */
   private void hold(double[] point, Terrain.Nearness nearness) {
-    Map<Integer, Double> held = new HashMap<>();
-    whole.forEach(
-        own -> held.put(own.index(), Range.of(own).nearest(Math.rint(point[own.index()])) + 0.0));
+    Map<Integer, Double> held = terrain.wholeValues(point);
     if (!tried.add(held)) {
       return;
     }
     try {
-      Terrain rest = new Terrain(terrain.model.written().holding(held), seed, deadline);
+      Terrain rest = terrain.holding(held);
       if (!rest.model.isPlainlyEmpty()) {
         Reached reached =
-            rest.descend(rest.whole(), rest.starts.draw(0, terrain.model.restore(point)), nearness);
+            rest.descend(rest.full(), rest.starts.draw(0, terrain.model.restore(point)), nearness);
         best = reached.solutionCost() < bestCost() ? reached : best;
       }
     } catch (Refusal | Workspace.Stopped undefinedOrTooLate) {

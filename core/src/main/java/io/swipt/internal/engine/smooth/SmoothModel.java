@@ -49,8 +49,8 @@ public record SmoothModel(
   public record Curve(Formula level, Atom atom, Formula scale, Formula amount) {}
 
   /**
-   * What a solver may be drawn to take to 0, where the part that was written at some place has no
-   * limit.
+   * A formula at whose 0 a part of the model grows without limit, such as x in 1 / x, and where
+   * that part was written.
    */
   public record Pole(Formula vanishing, Supplier<@Nullable Origin> place) {}
 

@@ -159,10 +159,7 @@ public final class Smoothing {
     boolean changed = false;
     for (int i = 0; i < sum.size(); i++) {
       if (!Double.isFinite(sum.weight(i) + sum.constant())) {
-        throw refusal(
-            sum,
-            "this has a coefficient that is infinite or undefined",
-            "check its constants, and the values at which variables are held");
+        throw Refusal.ofCoefficientNotFinite(place(sum, statement));
       }
       terms.add(
           new Scaled(sum.weight(i), smooth(sum.operand(i), sum.weight(i) < 0 ? -wanted : wanted)));

@@ -36,7 +36,7 @@ final class Logarithms implements Rule {
         && formula.operands().stream()
             .allMatch(
                 factor ->
-                    Signs.isPositive(factor, analysis.ranges(), any -> false)
+                    Signs.isPositive(factor, analysis.ranges())
                         || (analysis.range(factor).isNotNegative()
                             && isInDenominator(formula, factor)))) {
       Formula logarithm = opened(formula, analysis);
@@ -86,7 +86,7 @@ final class Logarithms implements Rule {
     } else {
       return null;
     }
-    return terms.stream().allMatch(term -> Signs.isPositive(term, analysis.ranges(), any -> false))
+    return terms.stream().allMatch(term -> Signs.isPositive(term, analysis.ranges()))
         ? algebra.call(outer, terms.stream().map(term -> algebra.call(Ln.ATOM, term)).toList())
         : null;
   }

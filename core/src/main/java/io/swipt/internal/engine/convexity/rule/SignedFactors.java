@@ -14,33 +14,31 @@ import java.util.Set;
  * A product, as a weight times powers of bases that are turned to be not negative where their sign
  * is known. Roots of products are opened where signs allow it.
  */
-public final class SignedFactors {
+final class SignedFactors {
   private final Map<Formula, Double> exponents = new LinkedHashMap<>();
   private final Set<Formula> inDomain = new HashSet<>();
   private final Analysis analysis;
   private double weight = 1;
 
-  public SignedFactors(Formula product, Analysis analysis) {
+  SignedFactors(Formula product, Analysis analysis) {
     this.analysis = analysis;
     Factor.of(product).forEach(this::add);
-    exponents.replaceAll(
-        (base, exponent) ->
-            Math.abs(exponent - Math.rint(exponent)) < 1e-14 ? Math.rint(exponent) : exponent);
+    exponents.replaceAll((base, exponent) -> Factor.tidied(exponent));
     exponents.values().removeIf(exponent -> exponent == 0);
   }
 
-  public double weight() {
+  double weight() {
     return weight;
   }
 
-  public List<Factor> factors() {
+  List<Factor> factors() {
     return exponents.entrySet().stream()
         .map(entry -> new Factor(entry.getKey(), entry.getValue()))
         .toList();
   }
 
   /** Returns the factors whose bases can be of either sign. */
-  public List<Factor> unsigned() {
+  List<Factor> unsigned() {
     return factors().stream()
         .filter(
             factor ->

@@ -17,7 +17,12 @@ import java.util.function.Predicate;
 public final class Signs {
   private Signs() {}
 
-  /** Returns whether a formula is above 0 wherever it is defined, given which variables are. */
+  /** Returns whether a formula is above 0 wherever it is defined. */
+  static boolean isPositive(Formula formula, Ranges ranges) {
+    return isPositive(formula, ranges, part -> false);
+  }
+
+  /** Does the same, given some parts that are known to be. */
   public static boolean isPositive(Formula formula, Ranges ranges, Predicate<Formula> known) {
     if (ranges.of(formula).lower() > 0 || formula.calls(Exp.ATOM) || known.test(formula)) {
       return true;

@@ -20,7 +20,7 @@ public final class TakingLogarithms implements Restatement {
     Formula larger = Signs.side(surplus, 1, algebra);
     Formula smaller = Signs.side(surplus, -1, algebra);
     if (Scaled.termsOf(larger).size() + (larger.constant() > 0 ? 1 : 0) != 1
-        || !Signs.isPositive(smaller, analysis.ranges(), any -> false)) {
+        || !Signs.isPositive(smaller, analysis.ranges())) {
       return List.of();
     }
     return List.of(
