@@ -45,7 +45,7 @@ final class NativeCache {
     removeAbandoned(root);
     Path folder = root.resolve(jar.versionedName());
     if (!lacking(folder).isEmpty()) {
-      try (Turn ignored = new Turn(root.resolve("lock"), patience)) {
+      try (UnpackingLock ignored = new UnpackingLock(root.resolve("lock"), patience)) {
         complete(folder, root);
       }
     }

@@ -21,10 +21,10 @@ final class CurveCuts {
   /** How far the later points' tangents reach. */
   private static final double NEARBY = 1;
 
-  private final Vocabulary model;
+  private final SolverForm model;
   private final List<SmoothModel.Row> rows = new ArrayList<>();
 
-  CurveCuts(Vocabulary model, double[] first, double[] sizes) {
+  CurveCuts(SolverForm model, double[] first, double[] sizes) {
     this.model = model;
     for (SmoothModel.Curve curve : model.curves) {
       double ray = ray(curve, first);

@@ -56,7 +56,7 @@ public final class GlobalSearch {
 
   private final SmoothModel smooth;
   private final Angles angles;
-  private final Vocabulary model;
+  private final SolverForm model;
   private final double[] sizes;
 
   /** Prepares a model, or throws a {@link Refusal}. */
@@ -67,7 +67,7 @@ public final class GlobalSearch {
   private GlobalSearch(WrittenModel written) {
     smooth = Smoothing.forBounds(written);
     angles = new Angles(smooth);
-    model = new Vocabulary(smooth, angles);
+    model = new SolverForm(smooth, angles);
     double[] own = Balance.sizes(smooth, angles);
     smooth.variables().forEach(variable -> own[variable.index()] *= variable.upper() <= 0 ? -1 : 1);
     sizes = model.extend(own);

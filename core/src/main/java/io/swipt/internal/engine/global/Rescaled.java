@@ -47,7 +47,7 @@ final class Rescaled {
   /** Stands for a unit times a formula. */
   private record Part(double unit, Formula formula) {}
 
-  private final Vocabulary model;
+  private final SolverForm model;
   private final double[] units;
   private final double @Nullable [] point;
   private final Evaluation at;
@@ -65,7 +65,7 @@ final class Rescaled {
    * @param sharply whether what is 0 there gets a finer unit, since a strong gain can make much of
    *     a value just below 0
    */
-  Rescaled(Vocabulary model, double[] sizes, double @Nullable [] point, boolean sharply) {
+  Rescaled(SolverForm model, double[] sizes, double @Nullable [] point, boolean sharply) {
     this.model = model;
     this.point = point;
     at = new Evaluation(point == null ? sizes : point);

@@ -26,7 +26,7 @@ public final class LocalSearch {
   /** Two starts whose costs differ by less than this share have found the same optimum. */
   private static final double SAME = 1e-6;
 
-  private final Terrain terrain;
+  private final SizedModel sized;
 
   private final Deadline deadline;
   private final boolean hasWholeVariables;
@@ -36,12 +36,12 @@ public final class LocalSearch {
 
     this.deadline = deadline;
     try {
-      terrain = new Terrain(written, seed, deadline);
+      sized = new SizedModel(written, seed, deadline);
     } catch (TooDenseException tooDense) {
       throw tooLarge();
     }
     hasWholeVariables =
-        terrain.model.variables().stream()
+        sized.model.variables().stream()
             .anyMatch(own -> own.integer() && own.lower() < own.upper());
   }
 
@@ -59,10 +59,10 @@ public final class LocalSearch {
    *     result is no worse.
    */
   public Findings run(int starts, double @Nullable [] given, Gauge gauge) {
-    Candidate known = given == null ? null : terrain.checked(given);
-    List<Reached> ends = new ArrayList<>();
+    Candidate known = given == null ? null : sized.checked(given);
+    List<Endpoint> ends = new ArrayList<>();
     try {
-      while (!terrain.model.isPlainlyEmpty()
+      while (!sized.model.isPlainlyEmpty()
           && deadline.reached().isEmpty()
           && (ends.size() < starts
               || (ends.size() < STARTS_FOR_A_SOLUTION
@@ -72,10 +72,10 @@ public final class LocalSearch {
             ends.isEmpty() && given != null
                 ? from(given, known)
                 : follow(
-                    terrain.starts.draw(ends.size() - (given == null ? 0 : 1), null),
+                    sized.starts.draw(ends.size() - (given == null ? 0 : 1), null),
                     ends.size() % 4 == (given == null ? 0 : 1)
-                        ? Terrain.Nearness.FAR
-                        : Terrain.Nearness.NEAR));
+                        ? SizedModel.Nearness.FAR
+                        : SizedModel.Nearness.NEAR));
         Candidate found = ends.get(ends.size() - 1).solution();
         if (found != null) {
           gauge.show(found.cost(), Double.NEGATIVE_INFINITY);
@@ -96,10 +96,10 @@ public final class LocalSearch {
   public @Nullable Candidate polish(double[] point) {
     try {
 
-      Terrain rest = hasWholeVariables ? terrain.holding(terrain.wholeValues(point)) : terrain;
+      SizedModel rest = hasWholeVariables ? sized.holding(sized.wholeValues(point)) : sized;
       return Stream.of(
               rest.checked(point),
-              rest.descend(rest.full(), rest.starts.draw(0, point), Terrain.Nearness.THERE)
+              rest.descend(rest.full(), rest.starts.draw(0, point), SizedModel.Nearness.THERE)
                   .solution())
           .filter(Objects::nonNull)
           .min(Comparator.comparingDouble(Candidate::cost))
@@ -114,15 +114,15 @@ public final class LocalSearch {
    * cost.
    */
   public @Nullable Candidate anySolution(double @Nullable [] given) {
-    Candidate found = given == null ? null : terrain.checked(given);
+    Candidate found = given == null ? null : sized.checked(given);
     try {
       for (int start = 0;
           start < STARTS_FOR_A_SOLUTION
               && found == null
               && !hasWholeVariables
-              && !terrain.model.isPlainlyEmpty();
+              && !sized.model.isPlainlyEmpty();
           start++) {
-        found = terrain.anySolution(terrain.starts.draw(start, start == 0 ? given : null));
+        found = sized.anySolution(sized.starts.draw(start, start == 0 ? given : null));
       }
     } catch (TooDenseException tooDense) {
       throw tooLarge();
@@ -138,66 +138,65 @@ public final class LocalSearch {
    * guess, so it is also followed with a strong barrier, and then once more with the variables
    * raised that have ended at 0.
    */
-  private Reached from(double[] given, @Nullable Candidate known) {
-    double[] start = terrain.starts.draw(0, given);
-    Reached best = follow(start, Terrain.Nearness.NEAR);
+  private Endpoint from(double[] given, @Nullable Candidate known) {
+    double[] start = sized.starts.draw(0, given);
+    Endpoint best = follow(start, SizedModel.Nearness.NEAR);
     if (known != null && isWorse(best.solutionCost(), known.cost())) {
-      best = better(best, follow(start, Terrain.Nearness.THERE));
+      best = better(best, follow(start, SizedModel.Nearness.THERE));
     }
-    if (best.isStationary() && terrain.areClose(start, best.point())) {
+    if (best.isStationary() && sized.areClose(start, best.point())) {
       return best;
     }
-    best = better(best, follow(start, Terrain.Nearness.FAR));
-    double[] revived = hasWholeVariables ? null : terrain.revived(best.point(), start);
-    return revived == null ? best : better(best, follow(revived, Terrain.Nearness.FAR));
+    best = better(best, follow(start, SizedModel.Nearness.FAR));
+    double[] revived = hasWholeVariables ? null : sized.revived(best.point(), start);
+    return revived == null ? best : better(best, follow(revived, SizedModel.Nearness.FAR));
   }
 
-  private static Reached better(Reached first, Reached second) {
+  private static Endpoint better(Endpoint first, Endpoint second) {
     return isWorse(first.solutionCost(), second.solutionCost())
             || (!first.isStationary() && !isWorse(second.solutionCost(), first.solutionCost()))
         ? second
         : first;
   }
 
-  private Reached follow(double[] start, Terrain.Nearness nearness) {
+  private Endpoint follow(double[] start, SizedModel.Nearness nearness) {
     return hasWholeVariables
-        ? new WholeSearch(terrain, deadline).run(start, nearness)
-        : terrain.descend(terrain.full(), start, nearness);
+        ? new WholeSearch(sized, deadline).run(start, nearness)
+        : sized.descend(sized.full(), start, nearness);
   }
 
   private static boolean isWorse(double cost, double than) {
     return cost > than + SAME * Math.abs(than);
   }
 
-  private Findings findings(List<Reached> ends, @Nullable Candidate known) {
+  private Findings findings(List<Endpoint> ends, @Nullable Candidate known) {
     StopReason reason = deadline.reached().orElse(StopReason.COMPLETED);
     double least =
-        ends.stream().mapToDouble(Reached::solutionCost).min().orElse(Double.POSITIVE_INFINITY);
+        ends.stream().mapToDouble(Endpoint::solutionCost).min().orElse(Double.POSITIVE_INFINITY);
     double rounding =
         ends.stream()
             .filter(end -> end.solutionCost() == least)
-            .map(Reached::solution)
+            .map(Endpoint::solution)
             .filter(Objects::nonNull)
             .mapToDouble(
                 own ->
-                    1e-12
-                        * new Evaluation(own.point()).magnitude(terrain.model.normal().objective()))
+                    1e-12 * new Evaluation(own.point()).magnitude(sized.model.normal().objective()))
             .findFirst()
             .orElse(0);
-    List<Reached> alike =
+    List<Endpoint> alike =
         ends.stream()
             .filter(end -> end.solution() != null && !isWorse(end.solutionCost() - rounding, least))
             .toList();
-    Reached best =
+    Endpoint best =
         alike.stream()
             .min(
-                Comparator.comparing((Reached end) -> !end.isStationary())
-                    .thenComparingDouble(Reached::solutionCost))
+                Comparator.comparing((Endpoint end) -> !end.isStationary())
+                    .thenComparingDouble(Endpoint::solutionCost))
             .orElse(null);
     if (best == null && known == null) {
       return Findings.nothing(
           reason,
-          terrain.model.isPlainlyEmpty()
+          sized.model.isPlainlyEmpty()
               ? "a requirement fails whatever the variables are"
               : "local found no point that meets the requirements, from " + count(ends.size()));
     }
@@ -223,7 +222,7 @@ public final class LocalSearch {
         .withHistory(history);
   }
 
-  private String describe(Reached best, int alike, int starts) {
+  private String describe(Endpoint best, int alike, int starts) {
     if (best.ending() == Descent.Ending.DIVERGED) {
       return "local stopped where the variables ran away with the objective still improving, so the model may be unbounded";
     } else if (!best.isStationary()) {

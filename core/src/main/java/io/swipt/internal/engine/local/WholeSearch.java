@@ -32,12 +32,12 @@ final class WholeSearch {
 
   private static final int MOST_NEIGHBOURS = 40;
 
-  private final Terrain terrain;
+  private final SizedModel sized;
   private final List<Variable> whole;
 
   private final Deadline deadline;
   private final Set<Map<Integer, Double>> tried = new HashSet<>();
-  private @Nullable Reached best;
+  private @Nullable Endpoint best;
 
   /**
    * Ranges that are left to search, a start for them, and the cost of the relaxation that they are
@@ -46,31 +46,31 @@ final class WholeSearch {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Branch(List<Variable> variables, double[] start, double cost) {}
 
-  WholeSearch(Terrain terrain, Deadline deadline) {
-    this.terrain = terrain;
+  WholeSearch(SizedModel sized, Deadline deadline) {
+    this.sized = sized;
 
     this.deadline = deadline;
-    whole = terrain.model.variables().stream().filter(Variable::integer).toList();
+    whole = sized.model.variables().stream().filter(Variable::integer).toList();
   }
 
   /** Returns the best that is found, after first trying the start's own whole values, rounded. */
-  Reached run(double[] start, Terrain.Nearness nearness) {
+  Endpoint run(double[] start, SizedModel.Nearness nearness) {
     hold(start, nearness);
     Deque<Branch> open =
         new ArrayDeque<>(
-            List.of(new Branch(terrain.model.variables(), start, Double.NEGATIVE_INFINITY)));
+            List.of(new Branch(sized.model.variables(), start, Double.NEGATIVE_INFINITY)));
     for (int solved = 0;
         solved < MOST_RELAXATIONS + whole.size()
             && !open.isEmpty()
             && deadline.reached().isEmpty(); ) {
       Branch branch = open.pop();
       if (isPromising(branch.cost)) {
-        explore(branch, solved++ == 0 ? nearness : Terrain.Nearness.NEAR, open);
+        explore(branch, solved++ == 0 ? nearness : SizedModel.Nearness.NEAR, open);
       }
     }
     stepAround(start);
     return best == null
-        ? new Reached(start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of())
+        ? new Endpoint(start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of())
         : best;
   }
 
@@ -86,7 +86,7 @@ final class WholeSearch {
       double[] centre =
           best == null
               ? start
-              : terrain.starts.draw(0, Objects.requireNonNull(best.solution()).point());
+              : sized.starts.draw(0, Objects.requireNonNull(best.solution()).point());
       Iterator<double[]> neighbours =
           Stream.concat(neighbours(centre), neighbours(centre).flatMap(this::neighbours))
               .limit(4L * MOST_NEIGHBOURS)
@@ -95,7 +95,7 @@ final class WholeSearch {
           && bestCost() == before
           && tried.size() < limit
           && deadline.reached().isEmpty()) {
-        hold(neighbours.next(), Terrain.Nearness.FAR);
+        hold(neighbours.next(), SizedModel.Nearness.FAR);
       }
     }
   }
@@ -127,10 +127,10 @@ final class WholeSearch {
             : best.solutionCost() - Findings.BOUND_TOLERANCE * Math.abs(best.solutionCost()));
   }
 
-  private void explore(Branch branch, Terrain.Nearness nearness, Deque<Branch> open) {
-    Reached relaxed;
+  private void explore(Branch branch, SizedModel.Nearness nearness, Deque<Branch> open) {
+    Endpoint relaxed;
     try {
-      relaxed = terrain.descend(terrain.within(branch.variables), branch.start, nearness);
+      relaxed = sized.descend(sized.within(branch.variables), branch.start, nearness);
     } catch (Workspace.Stopped atTheDeadline) {
       return;
     }
@@ -142,7 +142,7 @@ final class WholeSearch {
     double value = point[chosen.index()];
     boolean isWhole = fraction(value) <= WHOLE;
     if (isWhole || (open.isEmpty() && isPromising(relaxed.cost()))) {
-      hold(point, Terrain.Nearness.NEAR);
+      hold(point, SizedModel.Nearness.NEAR);
     }
     if (!isWhole && isPromising(relaxed.cost())) {
       Variable own = branch.variables.get(chosen.index());
@@ -158,7 +158,7 @@ final class WholeSearch {
     return Math.abs(value - Math.rint(value));
   }
 
-  private static Branch narrowed(Branch branch, Reached relaxed, Variable own, Range range) {
+  private static Branch narrowed(Branch branch, Endpoint relaxed, Variable own, Range range) {
     List<Variable> variables = new ArrayList<>(branch.variables);
     variables.set(
         own.index(), new Variable(own.index(), own.name(), range.lower(), range.upper(), true));
@@ -168,17 +168,17 @@ final class WholeSearch {
   }
 
   /** Solves what is left with a point's whole values held. */
-  private void hold(double[] point, Terrain.Nearness nearness) {
-    Map<Integer, Double> held = terrain.wholeValues(point);
+  private void hold(double[] point, SizedModel.Nearness nearness) {
+    Map<Integer, Double> held = sized.wholeValues(point);
     if (!tried.add(held)) {
       return;
     }
     try {
-      Terrain rest = terrain.holding(held);
+      SizedModel rest = sized.holding(held);
       if (!rest.model.isPlainlyEmpty()) {
-        Reached reached =
-            rest.descend(rest.full(), rest.starts.draw(0, terrain.model.restore(point)), nearness);
-        best = reached.solutionCost() < bestCost() ? reached : best;
+        Endpoint end =
+            rest.descend(rest.full(), rest.starts.draw(0, sized.model.restore(point)), nearness);
+        best = end.solutionCost() < bestCost() ? end : best;
       }
     } catch (Refusal | Workspace.Stopped undefinedOrTooLate) {
       // These values give no solution.

@@ -169,7 +169,7 @@ public final class Smoothing {
   }
 
   private Formula product(Formula product, int wanted) {
-    if (forBounds && Limits.isTakenIn(product, ranges)) {
+    if (forBounds && LimitProducts.isTakenIn(product, ranges)) {
       return perspectives(product, wanted);
     }
     int[] signs = new int[product.size()];

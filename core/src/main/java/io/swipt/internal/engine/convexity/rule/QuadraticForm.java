@@ -4,7 +4,7 @@ import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Curvature;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Scaled;
-import io.swipt.internal.linalg.SemidefiniteMatrix;
+import io.swipt.internal.linalg.SumOfSquares;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ final class QuadraticForm {
   private final boolean homogeneous;
   private final IdentityHashMap<Formula, Integer> indices = new IdentityHashMap<>();
   private final List<Formula> coordinates = new ArrayList<>();
-  private final SemidefiniteMatrix matrix = new SemidefiniteMatrix();
+  private final SumOfSquares squares = new SumOfSquares();
   private final List<Scaled> affinePart = new ArrayList<>();
 
   /**
@@ -48,7 +48,7 @@ final class QuadraticForm {
     algebra.spend(8L * rows.size() * columns.size());
     for (Scaled row : rows) {
       for (Scaled column : columns) {
-        matrix.add(
+        squares.add(
             index(row.formula()), index(column.formula()), weight * row.weight() * column.weight());
       }
     }
@@ -65,7 +65,7 @@ final class QuadraticForm {
 
   /** Returns formulas whose squares add up to the form, or null if it is not semidefinite. */
   @Nullable List<Formula> roots() {
-    List<Map<Integer, Double>> rows = matrix.roots();
+    List<Map<Integer, Double>> rows = squares.roots();
     if (rows == null) {
       return null;
     }

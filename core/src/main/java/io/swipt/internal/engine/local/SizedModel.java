@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A smooth model with the sizes of its variables, in which each start is led to a checked point.
  * Not thread-safe.
  */
-final class Terrain {
+final class SizedModel {
   /** How a start is followed. */
   enum Nearness {
     /**
@@ -67,7 +67,7 @@ final class Terrain {
   private final Deadline deadline;
   private @Nullable Workspace full;
 
-  Terrain(WrittenModel written, long seed, Deadline deadline) {
+  SizedModel(WrittenModel written, long seed, Deadline deadline) {
     this.seed = seed;
     this.deadline = deadline;
     model = Smoothing.forSearch(written);
@@ -102,38 +102,36 @@ final class Terrain {
    * Returns the model with some variables held. It is written anew, so what they switch off is
    * gone.
    */
-  Terrain holding(Map<Integer, Double> values) {
-    return new Terrain(model.written().holding(values), seed, deadline);
+  SizedModel holding(Map<Integer, Double> values) {
+    return new SizedModel(model.written().holding(values), seed, deadline);
   }
 
   /** Descends from a start, and again from beside any saddle that it ends on. */
-  Reached descend(Workspace space, double[] start, Nearness nearness) {
-    Reached reached = descendOnce(space, start, nearness);
-    for (int saddle = 0;
-        saddle < MOST_SADDLES && reached.ending() == Descent.Ending.SADDLE;
-        saddle++) {
-      Reached beyond =
+  Endpoint descend(Workspace space, double[] start, Nearness nearness) {
+    Endpoint end = descendOnce(space, start, nearness);
+    for (int saddle = 0; saddle < MOST_SADDLES && end.ending() == Descent.Ending.SADDLE; saddle++) {
+      Endpoint beyond =
           descendOnce(
               space,
-              space.replace(start, space.inside(starts.near(reached.point()), 0)),
+              space.replace(start, space.inside(starts.near(end.point()), 0)),
               Nearness.NEAR);
-      if (!(beyond.cost() < reached.cost() - Findings.ROUNDING * Math.abs(reached.cost()))
-          || beyond.solutionCost() > reached.solutionCost()) {
+      if (!(beyond.cost() < end.cost() - Findings.ROUNDING * Math.abs(end.cost()))
+          || beyond.solutionCost() > end.solutionCost()) {
         break;
       }
-      double before = reached.history().stream().reduce(reached.cost(), Math::min);
-      reached =
-          new Reached(
+      double before = end.history().stream().reduce(end.cost(), Math::min);
+      end =
+          new Endpoint(
               beyond.point(),
               beyond.cost(),
               beyond.solution(),
               beyond.ending(),
               Stream.concat(
-                      reached.history().stream(),
+                      end.history().stream(),
                       beyond.history().stream().filter(cost -> cost < before))
                   .toList());
     }
-    return reached;
+    return end;
   }
 
   /** Returns a solution near a start, whatever it costs. */
@@ -184,10 +182,10 @@ final class Terrain {
                             Math.min(angles.width(own), Math.abs(other[own.index()]))));
   }
 
-  private Reached descendOnce(Workspace space, double[] start, Nearness nearness) {
+  private Endpoint descendOnce(Workspace space, double[] start, Nearness nearness) {
     double[] columns = space.inside(start, Math.min(0.1, nearness.level));
     if (!space.tape.evaluate(columns)) {
-      return new Reached(
+      return new Endpoint(
           start, Double.POSITIVE_INFINITY, null, Descent.Ending.INFEASIBLE, List.of());
     }
     if (nearness == Nearness.NEAR) {
@@ -211,7 +209,7 @@ final class Terrain {
         solution == null
             || solution.cost() - cost
                 <= Findings.BOUND_TOLERANCE * Math.max(terms, descent.costSize());
-    return new Reached(
+    return new Endpoint(
         space.replace(start, last),
         cost,
         solution,

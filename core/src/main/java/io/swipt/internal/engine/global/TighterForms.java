@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Equal spellings of rates and harvesters, which a solver bounds well where the signal is very
  * strong or very faint.
  */
-record Spellings(Algebra algebra, Ranges ranges) {
+record TighterForms(Algebra algebra, Ranges ranges) {
   /**
    * Where an argument varies by less than this share, two terms of a series give more digits than a
    * solver would.

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * A smooth model in the few functions that a solver knows, and in the spellings that it bounds
  * best.
  */
-final class Vocabulary {
+final class SolverForm {
 
   final List<Variable> variables;
   final Ranges ranges;
@@ -44,10 +44,10 @@ final class Vocabulary {
   /** What each new variable stands for. */
   private final Map<Integer, Formula> meanings = new LinkedHashMap<>();
 
-  private final Spellings spellings;
+  private final TighterForms tighter;
   private final IdentityHashMap<Formula, Formula> known = new IdentityHashMap<>();
 
-  Vocabulary(SmoothModel model, Angles angles) {
+  SolverForm(SmoothModel model, Angles angles) {
     algebra = model.normal().analysis().algebra();
     variables = new ArrayList<>(model.variables());
     variables.replaceAll(
@@ -59,7 +59,7 @@ final class Vocabulary {
                 angles.rangeOf(own).upper(),
                 own.integer()));
     ranges = new Ranges(variables, algebra);
-    spellings = new Spellings(algebra, ranges);
+    tighter = new TighterForms(algebra, ranges);
     cost = plain(model.cost());
     model
         .rows()
@@ -129,7 +129,7 @@ final class Vocabulary {
             case SUM ->
                 algebra.sum(
                     formula.constant(),
-                    spellings.paired(formula).stream()
+                    tighter.paired(formula).stream()
                         .map(term -> new Scaled(term.weight(), plain(term.formula())))
                         .toList());
             case PRODUCT -> product(formula);
@@ -147,7 +147,7 @@ final class Vocabulary {
     List<Factor> top = new ArrayList<>();
     List<Factor> bottom = new ArrayList<>();
     for (Factor written : Factor.of(product)) {
-      Factor factor = spellings.power(plain(written.base()), written.exponent());
+      Factor factor = tighter.power(plain(written.base()), written.exponent());
       Formula base = factor.base();
       boolean mayVanish = factor.exponent() < 0 && ranges.of(base).nearest(0) == 0;
       (mayVanish ? bottom : top)
@@ -177,13 +177,13 @@ final class Vocabulary {
       // An algebra writes 1 − b as this very call.
       return call.isGate() ? call : sum;
     } else if (call.calls(Ln.ATOM)) {
-      List<Formula> both = spellings.logarithms(call.operand(0));
+      List<Formula> both = tighter.logarithms(call.operand(0));
       return algebra.plus(
-          spellings.call(atom, plain(both.get(0))), -1, spellings.call(atom, plain(both.get(1))));
+          tighter.call(atom, plain(both.get(0))), -1, tighter.call(atom, plain(both.get(1))));
     }
     Formula argument = plain(call.operand(0));
     if (ExpressionModel.FUNCTIONS.contains(atom.name())) {
-      return spellings.call(atom, argument);
+      return tighter.call(atom, argument);
     }
     Formula level = variable(call);
     Formula graph = atom.graph(argument, level, algebra);

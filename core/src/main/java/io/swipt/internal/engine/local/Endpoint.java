@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param history the costs of the ever better points on the way
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Reached(
+record Endpoint(
     double[] point,
     double cost,
     @Nullable Candidate solution,

@@ -11,8 +11,8 @@ import java.util.List;
  * Finds the products that have a value only as a limit, which a solver of expressions would leave
  * out.
  */
-final class Limits {
-  private Limits() {}
+final class LimitProducts {
+  private LimitProducts() {}
 
   /** Returns whether a factor of a product can be 0 while a function in another has no value. */
   static boolean isTakenIn(Formula product, Ranges ranges) {

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sparse symmetric matrix, and its Cholesky factor if it is positive semidefinite. The diagonal
- * is scaled to 1 first, so that the answer does not depend on the units of the coordinates.
+ * Writes a sparse quadratic form as a sum of squares, by a Cholesky factor of its matrix. The
+ * diagonal is scaled to 1 first, so that the answer does not depend on the units of the
+ * coordinates.
  */
-public final class SemidefiniteMatrix {
+public final class SumOfSquares {
   /** What is left of a scaled entry below this is rounding. */
   private static final double ROUNDING = 1e-12;
 

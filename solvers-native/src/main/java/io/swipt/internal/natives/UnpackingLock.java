@@ -13,12 +13,12 @@ import java.util.concurrent.locks.LockSupport;
  * A lock that only saves work: it keeps the jobs of a cluster from all unpacking at once. Nothing
  * may depend on it, as some shared file systems have no locks, and a holder may be suspended.
  */
-final class Turn implements Closeable {
+final class UnpackingLock implements Closeable {
   private static final Duration POLL = Duration.ofMillis(50);
 
   private final FileChannel channel;
 
-  Turn(Path lockFile, Duration patience) throws IOException {
+  UnpackingLock(Path lockFile, Duration patience) throws IOException {
     channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     for (long polls = patience.dividedBy(POLL); isTaken() && polls > 0; polls--) {
       LockSupport.parkNanos(POLL.toNanos());
