@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** A named constraint of a {@link Model}. */
 public sealed interface Constraint {
-  /** The kinds of constraint. */
+  /** The kinds of constraint. Later releases may add more. */
   enum Kind {
     /** See {@link Linear}. */
     LINEAR,
@@ -35,14 +35,14 @@ public sealed interface Constraint {
 
   /** States that some affine sides, taken together, lie in a closed convex cone. */
   sealed interface Cone extends Constraint {
-    /** Returns its affine parts, in the order of its components. */
+    /**
+     * Returns its affine components in the order in which its record declares them, each list
+     * opened. A back end gives one multiplier for each.
+     */
     List<Affine> sides();
 
-    /** Returns the same cone over other sides. */
+    /** Returns the same cone, under the same name, over as many other sides. */
     Cone over(List<Affine> sides);
-
-    /** Returns what it states, as text for people. */
-    String text();
   }
 
   /** States lower ≤ expression ≤ upper. One side may be infinite. */
@@ -97,11 +97,6 @@ public sealed interface Constraint {
     public Cone over(List<Affine> sides) {
       return new GeometricMean(name, sides.subList(0, factors.size()), sides.get(factors.size()));
     }
-
-    @Override
-    public String text() {
-      return ModelText.call("geomean", factors) + " >= " + atLeast;
-    }
   }
 
   /** States root² ≤ first × second, with first ≥ 0 and second ≥ 0. */
@@ -119,15 +114,6 @@ public sealed interface Constraint {
     @Override
     public Cone over(List<Affine> sides) {
       return new RotatedCone(name, sides.get(0), sides.get(1), sides.get(2));
-    }
-
-    @Override
-    public String text() {
-      return ModelText.grouped(root)
-          + "^2 <= "
-          + ModelText.grouped(first)
-          + " * "
-          + ModelText.grouped(second);
     }
   }
 
@@ -152,11 +138,6 @@ public sealed interface Constraint {
     public Cone over(List<Affine> sides) {
       return new SecondOrderCone(name, sides.get(0), sides.subList(1, sides.size()));
     }
-
-    @Override
-    public String text() {
-      return ModelText.call("norm", entries) + " <= " + radius;
-    }
   }
 
   /**
@@ -177,19 +158,6 @@ public sealed interface Constraint {
     @Override
     public Cone over(List<Affine> sides) {
       return new ExponentialCone(name, sides.get(0), sides.get(1), sides.get(2));
-    }
-
-    @Override
-    public String text() {
-      return scale.equals(Affine.of(1))
-          ? "exp(" + exponent + ") <= " + limit
-          : ModelText.grouped(scale)
-              + " * exp("
-              + ModelText.grouped(exponent)
-              + " / "
-              + ModelText.grouped(scale)
-              + ") <= "
-              + limit;
     }
   }
 
@@ -217,25 +185,16 @@ public sealed interface Constraint {
     public Cone over(List<Affine> sides) {
       return new PowerCone(name, sides.get(0), sides.get(1), weight, sides.get(2));
     }
-
-    @Override
-    public String text() {
-      return "abs("
-          + root
-          + ") <= "
-          + ModelText.power(first, weight)
-          + " * "
-          + ModelText.power(second, 1 - weight);
-    }
   }
 
   /**
    * States that a Hermitian matrix, or a real symmetric one, is positive semidefinite.
    *
    * @param order the number of its rows
+   * @param complex whether it is Hermitian rather than real
    * @param sides its lower triangle row by row. Off the diagonal of a complex matrix, each real
-   *     part is followed by its imaginary part. The multipliers there are twice the dual matrix's
-   *     entries.
+   *     part is followed by its imaginary part. Each side off the diagonal stands for two entries,
+   *     so its multiplier is twice the dual matrix's entry.
    */
   record SemidefiniteCone(String name, int order, boolean complex, List<Affine> sides)
       implements Cone {
@@ -257,11 +216,6 @@ public sealed interface Constraint {
     @Override
     public Cone over(List<Affine> others) {
       return new SemidefiniteCone(name, order, complex, others);
-    }
-
-    @Override
-    public String text() {
-      return ModelText.call((complex ? "hermitian" : "symmetric") + "_psd", sides);
     }
   }
 }

@@ -42,35 +42,64 @@ final class ModelText {
   }
 
   private static String of(Constraint constraint) {
-    if (constraint instanceof Constraint.Linear row) {
-      return of(row);
-    }
-    if (constraint instanceof Constraint.Product product) {
-      return product.result().name()
-          + " = "
-          + product.binary().name()
-          + " * "
-          + grouped(product.factor());
-    }
-    if (constraint instanceof Constraint.LogSum sum) {
-      String over =
-          sum.denominator().equals(Affine.of(1)) ? "" : " / " + grouped(sum.denominator());
-      List<String> logarithms =
-          sum.numerators().stream().map(top -> "log2(1 + " + grouped(top) + over + ")").toList();
-      String left = logarithms.isEmpty() ? "0" : String.join(" + ", logarithms);
-      return left + " >= " + number(sum.bits());
-    }
-    return ((Constraint.Cone) constraint).text();
+    return switch (constraint.kind()) {
+      case LINEAR -> of((Constraint.Linear) constraint);
+      case PRODUCT -> of((Constraint.Product) constraint);
+      case LOG_SUM -> of((Constraint.LogSum) constraint);
+      case GEOMETRIC_MEAN -> of((Constraint.GeometricMean) constraint);
+      case ROTATED_CONE -> of((Constraint.RotatedCone) constraint);
+      case SECOND_ORDER_CONE -> of((Constraint.SecondOrderCone) constraint);
+      case EXPONENTIAL_CONE -> of((Constraint.ExponentialCone) constraint);
+      case POWER_CONE -> of((Constraint.PowerCone) constraint);
+      case SEMIDEFINITE_CONE -> of((Constraint.SemidefiniteCone) constraint);
+    };
   }
 
-  static String call(String function, List<Affine> arguments) {
-    return arguments.stream()
-        .map(ModelText::of)
-        .collect(Collectors.joining(", ", function + "(", ")"));
+  private static String of(Constraint.Product product) {
+    return product.result().name()
+        + " = "
+        + product.binary().name()
+        + " * "
+        + grouped(product.factor());
   }
 
-  static String power(Affine base, double exponent) {
-    return grouped(base) + "^" + number(exponent);
+  private static String of(Constraint.LogSum sum) {
+    String over = sum.denominator().equals(Affine.of(1)) ? "" : " / " + grouped(sum.denominator());
+    List<String> logarithms =
+        sum.numerators().stream().map(top -> "log2(1 + " + grouped(top) + over + ")").toList();
+    String left = logarithms.isEmpty() ? "0" : String.join(" + ", logarithms);
+    return left + " >= " + number(sum.bits());
+  }
+
+  private static String of(Constraint.GeometricMean mean) {
+    return call("geomean", mean.factors()) + " >= " + mean.atLeast();
+  }
+
+  private static String of(Constraint.RotatedCone cone) {
+    return power(cone.root(), 2) + " <= " + grouped(cone.first()) + " * " + grouped(cone.second());
+  }
+
+  private static String of(Constraint.SecondOrderCone cone) {
+    return call("norm", cone.entries()) + " <= " + cone.radius();
+  }
+
+  private static String of(Constraint.ExponentialCone cone) {
+    String scale = grouped(cone.scale());
+    String left =
+        cone.scale().equals(Affine.of(1))
+            ? "exp(" + cone.exponent() + ")"
+            : scale + " * exp(" + grouped(cone.exponent()) + " / " + scale + ")";
+    return left + " <= " + cone.limit();
+  }
+
+  private static String of(Constraint.PowerCone cone) {
+    String mean =
+        power(cone.first(), cone.weight()) + " * " + power(cone.second(), 1 - cone.weight());
+    return "abs(" + cone.root() + ") <= " + mean;
+  }
+
+  private static String of(Constraint.SemidefiniteCone cone) {
+    return call(cone.complex() ? "hermitian_psd" : "symmetric_psd", cone.sides());
   }
 
   private static String of(Constraint.Linear row) {
@@ -84,6 +113,16 @@ final class ModelText {
     return from + row.expression() + " <= " + number(row.upper());
   }
 
+  private static String call(String function, List<Affine> arguments) {
+    return arguments.stream()
+        .map(ModelText::of)
+        .collect(Collectors.joining(", ", function + "(", ")"));
+  }
+
+  private static String power(Affine base, double exponent) {
+    return grouped(base) + "^" + number(exponent);
+  }
+
   private static String domain(Variable variable) {
     if (variable.integer() && variable.lower() == 0 && variable.upper() == 1) {
       return " binary";
@@ -92,7 +131,7 @@ final class ModelText {
     return variable.integer() ? " integer" + range : range;
   }
 
-  static String grouped(Affine expression) {
+  private static String grouped(Affine expression) {
     String text = of(expression);
     return text.contains(" ") || text.startsWith("-") ? "(" + text + ")" : text;
   }

@@ -145,22 +145,27 @@ public abstract class BackendConformance {
 
   @Test
   final void refusesWhatItDoesNotAccept() {
-    for (int kind = 0; kind < 7; kind++) {
+    for (Constraint.Kind kind : Constraint.Kind.values()) {
       Model.Builder builder = Model.builder();
       Variable result = builder.continuous("result", 0, 9);
       Affine x = Affine.of(builder.continuous("x", 1, 9));
+      Affine two = Affine.of(2);
       Constraint constraint =
-          List.of(
-                  new Constraint.RotatedCone("cone", x, Affine.of(result), Affine.of(2)),
-                  new Constraint.Product("product", result, builder.binary("switch"), x),
-                  new Constraint.LogSum("logs", List.of(Affine.of(result)), x, 1),
-                  new Constraint.GeometricMean("mean", List.of(x, x), Affine.of(2)),
-                  new Constraint.SecondOrderCone("norm", x, List.of(Affine.of(2))),
-                  new Constraint.ExponentialCone("exponential", Affine.of(1), Affine.of(1), x),
-                  new Constraint.PowerCone("power", x, x, 0.3, Affine.of(2)))
-              .get(kind);
+          switch (kind) {
+            case LINEAR -> new Constraint.Linear("row", x, 2, 3);
+            case PRODUCT -> new Constraint.Product("product", result, builder.binary("switch"), x);
+            case LOG_SUM -> new Constraint.LogSum("logs", List.of(Affine.of(result)), x, 1);
+            case GEOMETRIC_MEAN -> new Constraint.GeometricMean("mean", List.of(x, x), two);
+            case ROTATED_CONE -> new Constraint.RotatedCone("cone", x, Affine.of(result), two);
+            case SECOND_ORDER_CONE -> new Constraint.SecondOrderCone("norm", x, List.of(two));
+            case EXPONENTIAL_CONE ->
+                new Constraint.ExponentialCone("exponential", Affine.of(1), Affine.of(1), x);
+            case POWER_CONE -> new Constraint.PowerCone("power", x, x, 0.3, two);
+            case SEMIDEFINITE_CONE ->
+                new Constraint.SemidefiniteCone("matrix", 2, false, List.of(x, two, x));
+          };
       Model model = builder.add(constraint).minimize(x).build();
-      if (!backend().accepts().contains(constraint.kind())) {
+      if (!backend().accepts().contains(kind)) {
         assertThrows(
             IllegalArgumentException.class,
             () -> backend().solve(model, request(TIGHT, Deadline.none())),
