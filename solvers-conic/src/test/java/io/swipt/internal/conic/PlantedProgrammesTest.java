@@ -78,6 +78,14 @@ class PlantedProgrammesTest {
     assertThat(solve(conic, model.build()).bound()).isEqualTo(INFINITY);
   }
 
+  /** These optima lie on faces without an end, where the cost's terms grow and cancel. */
+  @Test
+  void aPointThatDriftsDoesNotWidenTheGap() {
+    for (int seed : new int[] {4136, 9107}) {
+      checkClaims(seed, true);
+    }
+  }
+
   @Test
   void aLongNormStaysSparse() {
     int size = 20_000;
@@ -113,36 +121,40 @@ class PlantedProgrammesTest {
   private void check(int count, boolean withMatrices) {
     int open = 0;
     for (int seed = 0; seed < count; seed++) {
-      PlantedProgramme planted = PlantedProgramme.of(seed, withMatrices);
-      BackendAnswer answer = solve(conic, planted.model());
-      double tolerance = GAP * planted.size() + 1e-9;
-      String name = "seed " + seed;
-      answer
-          .values()
-          .ifPresent(
-              point -> assertThat(Violations.first(planted.tidy(), point)).as(name).isEmpty());
-      if (answer.stopReason() != StopReason.COMPLETED) {
-        open++;
-        assertThat(answer.bound()).as(name).isEqualTo(-INFINITY);
-      } else if (planted.optimum() == INFINITY) {
-        assertThat(answer.bound()).as(name).isEqualTo(INFINITY);
-      } else if (planted.optimum() == -INFINITY) {
-        assertThat(planted.model().objective().valueAt(answer.direction().orElseThrow()))
-            .as(name)
-            .isNegative();
-      } else {
-        double[] point = answer.values().orElseThrow();
-        assertThat(planted.model().objective().valueAt(point))
-            .as(name)
-            .isCloseTo(planted.optimum(), within(tolerance));
-        assertThat(answer.bound()).as(name).isCloseTo(planted.optimum(), within(tolerance));
-        assertThat(DualBound.around(planted.model(), answer.duals().orElseThrow(), point).value())
-            .as(name)
-            .isLessThanOrEqualTo(planted.optimum() + tolerance);
-      }
+      open += checkClaims(seed, withMatrices) ? 0 : 1;
     }
     // A certificate that is planted on the boundary of a matrix cone has no inner point nearby.
     assertThat(open).isLessThanOrEqualTo(count / (withMatrices ? 20 : 200));
+  }
+
+  /** Returns whether the programme was decided. */
+  private boolean checkClaims(int seed, boolean withMatrices) {
+    PlantedProgramme planted = PlantedProgramme.of(seed, withMatrices);
+    BackendAnswer answer = solve(conic, planted.model());
+    double tolerance = GAP * planted.size() + 1e-9;
+    String name = "seed " + seed;
+    answer
+        .values()
+        .ifPresent(point -> assertThat(Violations.first(planted.tidy(), point)).as(name).isEmpty());
+    if (answer.stopReason() != StopReason.COMPLETED) {
+      assertThat(answer.bound()).as(name).isEqualTo(-INFINITY);
+    } else if (planted.optimum() == INFINITY) {
+      assertThat(answer.bound()).as(name).isEqualTo(INFINITY);
+    } else if (planted.optimum() == -INFINITY) {
+      assertThat(planted.model().objective().valueAt(answer.direction().orElseThrow()))
+          .as(name)
+          .isNegative();
+    } else {
+      double[] point = answer.values().orElseThrow();
+      assertThat(planted.model().objective().valueAt(point))
+          .as(name)
+          .isCloseTo(planted.optimum(), within(tolerance));
+      assertThat(answer.bound()).as(name).isCloseTo(planted.optimum(), within(tolerance));
+      assertThat(DualBound.around(planted.model(), answer.duals().orElseThrow(), point).value())
+          .as(name)
+          .isLessThanOrEqualTo(planted.optimum() + tolerance);
+    }
+    return answer.stopReason() == StopReason.COMPLETED;
   }
 
   private static BackendAnswer solve(Backend backend, Model model) {
