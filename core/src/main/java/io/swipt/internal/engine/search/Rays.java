@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Rays {
   private static final int MOST_LEVELS = 6;
 
+  /** A fall below this share of its terms may come from the tolerance of the direction's rows. */
+  private static final double LEAST_SLOPE = 1e-9;
+
   private final Model model;
   private final double[] point;
   private final double[] sizes;
@@ -66,9 +69,11 @@ public final class Rays {
         cone ->
             directions.builder.add(
                 cone.over(cone.sides().stream().map(directions::change).toList())));
-    directions.builder.atMost(
-        "falls", directions.change(model.objective()), -Sizes.of(model.objective(), sizes));
-    return solve(directions.builder.build(), Goal.ANY_SOLUTION) != null;
+    Affine change = directions.change(model.objective());
+    directions.builder.atMost("falls", change, -Sizes.of(model.objective(), sizes));
+    Candidate found = solve(directions.builder.build(), Goal.ANY_SOLUTION);
+    return found != null
+        && -change.valueAt(found.point()) > LEAST_SLOPE * Sizes.of(change, found.point());
   }
 
   /** Drops the cones to which some direction that costs nothing gives ever more room. */
