@@ -29,6 +29,14 @@ public final class Restriction {
   private static final double ROUNDING = 1e-14;
 
   /**
+   * Between these shares of its channel in a subspace, a form does not vanish there, though the
+   * square of that share is lost in rounding.
+   */
+  private static final double PARALLEL = 1e-13;
+
+  private static final double NEARLY_PARALLEL = 1e-5;
+
+  /**
    * Where a matrix is to lie.
    *
    * @param isFixed whether Y is the identity
@@ -49,6 +57,7 @@ public final class Restriction {
   private final @Nullable Target[] owners;
   private final IdentityHashMap<Formula, Formula> copies = new IdentityHashMap<>();
   private final WrittenModel model;
+  private boolean losesForm;
 
   public Restriction(WrittenModel source, Map<MatrixVariable, Place> places) {
     this.source = source;
@@ -180,7 +189,14 @@ public final class Restriction {
     return Scaled.sum(sum.constant(), terms, sum.origin());
   }
 
-  private static Formula trace(Target target, double[] weights, @Nullable Origin origin) {
+  /**
+   * Returns whether rounding has hidden a form that all but vanishes where its matrix is to lie.
+   */
+  public boolean losesForm() {
+    return losesForm;
+  }
+
+  private Formula trace(Target target, double[] weights, @Nullable Origin origin) {
     Place place = target.place;
     if (place == null) {
       return Trace.of(target.own, target.entries, weights, origin);
@@ -195,6 +211,10 @@ public final class Restriction {
       within.imaginary[entry] =
           Math.abs(within.imaginary[entry]) <= noise ? 0 : within.imaginary[entry];
       trace += entry % (within.rows + 1) == 0 ? within.real[entry] : 0;
+    }
+    if (trace == 0 && !place.isFixed) {
+      double share = coefficients.times(place.basis).norm() / coefficients.norm();
+      losesForm |= share > PARALLEL && share < NEARLY_PARALLEL;
     }
     return place.isFixed
         ? Formula.of(trace)

@@ -28,6 +28,14 @@ record SubspaceRoad(WrittenModel written, Restriction restriction, Road inner) i
   public Findings solve(Setup setup, Goal goal, double @Nullable [] start) {
     Findings found = inner.solve(setup, goal, null);
     Candidate best = found.best();
+    if (restriction.losesForm()) {
+      found =
+          found
+              .with(best, Double.NEGATIVE_INFINITY)
+              .withNotes(
+                  List.of(
+                      "a channel is nearly parallel to those that are nulled, so no bound is proved"));
+    }
     Candidate checked =
         best == null ? null : Candidate.checked(written, restriction.restore(best.point()));
     return best != null && checked == null
