@@ -149,7 +149,8 @@ final class ModelBackends {
         reformulations,
         options,
         deadline,
-        isPair() ? forCones.get() : null,
+        hasConeSolver() ? anyConeSolver.get() : null,
+        isPair(),
         mayGiveUp && isPair());
   }
 

@@ -17,6 +17,7 @@ final class BackendCall {
   private final double @Nullable [] point;
   private final double bound;
   private final boolean checked;
+  private final boolean doubted;
   private final boolean fallsShort;
   private final StopReason stopReason;
   private final @Nullable String violation;
@@ -60,6 +61,13 @@ final class BackendCall {
         violation != null || (stalled && answer.duals().isEmpty())
             ? Double.NEGATIVE_INFINITY
             : DualBound.believed(given, answer);
+    doubted =
+        answer.duals().isEmpty()
+            && proof > Double.NEGATIVE_INFINITY
+            && FarPoints.mayRefute(proof, given, setup);
+    if (doubted) {
+      proof = Double.NEGATIVE_INFINITY;
+    }
     checked = answer.duals().isPresent() && Double.isFinite(proof);
     fallsShort =
         stalled || (checked && claimed - proof > Math.max(gap, 1e-6) * Math.abs(claimed) + 1e-6);
@@ -95,6 +103,11 @@ final class BackendCall {
   /** Returns whether the bound is one that the engine has derived from duals. */
   boolean isChecked() {
     return checked;
+  }
+
+  /** Returns whether a claim without duals was dropped, for what may lie far out. */
+  boolean isDoubted() {
+    return doubted;
   }
 
   /** Returns whether the duals prove much less than the back end claimed. */

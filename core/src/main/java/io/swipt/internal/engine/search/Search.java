@@ -154,6 +154,12 @@ public final class Search {
     if (call.violation() != null) {
       return distrust("gave a point that breaks " + call.violation(), bounded, lowered);
     }
+    if (call.isDoubted()) {
+      progress.note(
+          "a claim of "
+              + setup.backend().name()
+              + " was not believed, as it may miss points that lie very far out; give the variables finite ranges");
+    }
     double[] point = call.point();
     Polished polished = point == null ? Polished.NOTHING : polish(region, bounded, lowered, point);
     if (polished.fault() != null) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * What a search works with.
  *
  * @param options the method's options, which reformulations read
- * @param forCones another back end, with its options, that gets the first try at each continuous
- *     model
+ * @param coneSolver a cone solver, with its options, that checks what comes without duals
+ * @param conesFirst whether that also gets the first try at each continuous model
  * @param mayGiveUp whether another search follows if branching over relaxations does not suit the
  *     model
  */
@@ -28,7 +28,8 @@ public record Setup(
     List<Reformulation> reformulations,
     Options options,
     Deadline deadline,
-    BackendChoice.@Nullable Chosen forCones,
+    BackendChoice.@Nullable Chosen coneSolver,
+    boolean conesFirst,
     boolean mayGiveUp) {
   /** A point found by the time limit is worth a moment more to make it usable. */
   private static final Duration GRACE = Duration.ofSeconds(1);
@@ -39,7 +40,7 @@ public record Setup(
       List<Reformulation> reformulations,
       Options options,
       Deadline deadline) {
-    this(backend, backendOptions, reformulations, options, deadline, null, false);
+    this(backend, backendOptions, reformulations, options, deadline, null, false, false);
   }
 
   /** Returns whether a back end proves continuous convex models with no cuts, and by duals. */
@@ -50,9 +51,16 @@ public record Setup(
 
   /** Returns the setup for the first try at a continuous model. */
   public Setup continuous() {
-    return forCones == null
-        ? this
-        : new Setup(forCones.backend(), forCones.options(), reformulations, options, deadline);
+    return conesFirst && coneSolver != null ? on(coneSolver) : this;
+  }
+
+  /** Returns the setup that checks a claim without duals, unless the back end needs no check. */
+  @Nullable Setup forChecks() {
+    return coneSolver == null || isConeSolver(backend, backendOptions) ? null : on(coneSolver);
+  }
+
+  private Setup on(BackendChoice.Chosen other) {
+    return new Setup(other.backend(), other.options(), reformulations, options, deadline);
   }
 
   /** Returns the setup for finishing a point, which may run a little past the time limit. */
@@ -65,7 +73,8 @@ public record Setup(
             reformulations,
             options,
             Deadline.after(GRACE),
-            forCones,
+            coneSolver,
+            conesFirst,
             mayGiveUp);
   }
 
