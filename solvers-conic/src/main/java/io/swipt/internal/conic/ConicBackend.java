@@ -29,6 +29,7 @@ public final class ConicBackend implements Backend {
           Constraint.Kind.POWER_CONE,
           Constraint.Kind.SEMIDEFINITE_CONE);
 
+  /** A second attempt at a model with matrices is not believed beyond this gap. */
   private static final double LOOSE_GAP = 1e-3;
 
   private final Workspaces workspaces = new Workspaces();

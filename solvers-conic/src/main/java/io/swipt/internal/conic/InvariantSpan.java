@@ -22,7 +22,7 @@ final class InvariantSpan {
   private InvariantSpan() {}
 
   /**
-   * Returns an orthonormal basis in columns, or null if it would have more than some.
+   * Returns an orthonormal basis in columns, or null if it would have more than {@code most}.
    *
    * @param leading how many of the first matrices are to have their ranges along the first axes
    */

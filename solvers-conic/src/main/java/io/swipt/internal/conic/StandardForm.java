@@ -2,6 +2,7 @@ package io.swipt.internal.conic;
 
 import io.swipt.internal.conic.linear.SparseMatrix;
 import io.swipt.internal.engine.cone.MatrixVariables;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.linalg.Triangle;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -114,7 +115,7 @@ final class StandardForm {
                 firstRows[i],
                 rows.rows(),
                 0,
-                new Triangle(cone.order(), cone.complex()),
+                SemidefiniteGeometry.shape(cone),
                 matrices.constraints.contains(i)));
       }
     }

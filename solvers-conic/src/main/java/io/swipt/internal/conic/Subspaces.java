@@ -1,6 +1,7 @@
 package io.swipt.internal.conic;
 
 import io.swipt.internal.engine.cone.MatrixVariables;
+import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.linalg.ComplexMatrix;
 import io.swipt.internal.linalg.Definiteness;
 import io.swipt.internal.linalg.Triangle;
@@ -58,7 +59,7 @@ final class Subspaces {
     Matrix(int constraint, Constraint.SemidefiniteCone cone) {
       this.constraint = constraint;
       first = cone.sides().get(0).terms().get(0).variable().index();
-      shape = new Triangle(cone.order(), cone.complex());
+      shape = SemidefiniteGeometry.shape(cone);
     }
 
     Triangle smaller() {

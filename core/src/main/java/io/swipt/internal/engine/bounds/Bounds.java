@@ -36,7 +36,7 @@ public final class Bounds {
     return tighten(model, Double.POSITIVE_INFINITY);
   }
 
-  /** Does the same, but keeps only the points whose objective is at most a cutoff for certain. */
+  /** Does the same, but may leave out points whose objective is above a cutoff. */
   public static Model tighten(Model model, double cutoff) {
     double[] lower = model.variables().stream().mapToDouble(Variable::lower).toArray();
     double[] upper = model.variables().stream().mapToDouble(Variable::upper).toArray();
@@ -45,7 +45,11 @@ public final class Bounds {
   }
 
   /** Tightens bounds that stand in for the model's own, in place. */
-  public static void narrow(Model model, double[] lower, double[] upper, double cutoff) {
+  public static void narrow(Model model, double[] lower, double[] upper) {
+    narrow(model, lower, upper, Double.POSITIVE_INFINITY);
+  }
+
+  private static void narrow(Model model, double[] lower, double[] upper, double cutoff) {
     Bounds bounds = new Bounds(lower, upper);
     List<Constraint> constraints = new ArrayList<>(model.constraints());
     constraints.add(

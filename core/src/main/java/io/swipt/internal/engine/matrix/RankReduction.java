@@ -46,12 +46,12 @@ final class RankReduction {
    * A form's coefficients on each beam, in units of its largest term, and how far it may still
    * fall.
    */
-  private static final class Form {
+  private static final class LinearForm {
     final Map<Integer, ComplexMatrix> parts = new TreeMap<>();
     double slack;
   }
 
-  private final List<Form> forms = new ArrayList<>();
+  private final List<LinearForm> forms = new ArrayList<>();
 
   private final List<List<ComplexMatrix>> columns = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
@@ -139,7 +139,7 @@ final class RankReduction {
   }
 
   private void add(Affine expression, boolean mayFall, double[] point) {
-    Form form = new Form();
+    LinearForm form = new LinearForm();
     double largest = Tangent.largestTerm(expression, point);
     double reach = reach(expression, point);
     double size = largest > FAINT * reach ? largest : reach;
@@ -171,8 +171,8 @@ final class RankReduction {
       for (Affine.Term term : expression.terms()) {
         int place = term.variable().index() - first;
         if (place >= 0 && place < shape.size()) {
-          double row = point[first + shape.place(shape.row(place), shape.row(place))];
-          double column = point[first + shape.place(shape.column(place), shape.column(place))];
+          double row = point[first + shape.diagonal(shape.row(place))];
+          double column = point[first + shape.diagonal(shape.column(place))];
           reach = Math.max(reach, Math.abs(term.coefficient()) * Math.sqrt(Math.abs(row * column)));
         }
       }
@@ -216,8 +216,8 @@ final class RankReduction {
       starts[i + 1] = starts[i] + shapes.get(i).size();
     }
     Basis seen = new Basis(starts[beams.size()]);
-    Map<Form, double[]> idle = new LinkedHashMap<>();
-    for (Form form : forms) {
+    Map<LinearForm, double[]> idle = new LinkedHashMap<>();
+    for (LinearForm form : forms) {
       ComplexMatrix row = new ComplexMatrix(starts[beams.size()], 1);
       form.parts.forEach(
           (i, part) -> shapes.get(i).pack(part.within(parts.get(i)), 2, row.real, starts[i]));
@@ -251,8 +251,9 @@ final class RankReduction {
   }
 
   /** Returns what to divide a change by, so that it stops where an idle form begins to bind. */
-  private static double shortened(double furthest, double[] change, Map<Form, double[]> idle) {
-    Map<Form, Double> falls = new LinkedHashMap<>();
+  private static double shortened(
+      double furthest, double[] change, Map<LinearForm, double[]> idle) {
+    Map<LinearForm, Double> falls = new LinkedHashMap<>();
     idle.forEach(
         (form, row) ->
             falls.put(

@@ -204,14 +204,13 @@ public final class Restriction {
     ComplexMatrix coefficients = target.source.shape().unpack(weights, 2);
     ComplexMatrix within = coefficients.within(place.basis);
     ComplexMatrix terms = coefficients.magnitudes().within(place.basis.magnitudes());
-    double trace = 0;
     for (int entry = 0; entry < terms.real.length; entry++) {
       double noise = ROUNDING * terms.real[entry];
       within.real[entry] = Math.abs(within.real[entry]) <= noise ? 0 : within.real[entry];
       within.imaginary[entry] =
           Math.abs(within.imaginary[entry]) <= noise ? 0 : within.imaginary[entry];
-      trace += entry % (within.rows + 1) == 0 ? within.real[entry] : 0;
     }
+    double trace = within.trace();
     if (trace == 0 && !place.isFixed) {
       double share = coefficients.times(place.basis).norm() / coefficients.norm();
       losesForm |= share > PARALLEL && share < NEARLY_PARALLEL;

@@ -24,14 +24,7 @@ record Blocks(List<List<String>> names, List<Integer> owners) {
     List<List<String>> names =
         options
             .find(Alternate.BLOCKS)
-            .orElseGet(
-                () ->
-                    model.variables().stream()
-                        .filter(own -> own.lower() < own.upper())
-                        .map(WrittenModel::arrayOf)
-                        .distinct()
-                        .map(List::of)
-                        .toList());
+            .orElseGet(() -> Holding.freeArrays(model).stream().map(List::of).toList());
     List<Integer> owners = new ArrayList<>(Collections.nCopies(model.variables().size(), -1));
     for (int block = 0; block < names.size(); block++) {
       for (String name : names.get(block)) {

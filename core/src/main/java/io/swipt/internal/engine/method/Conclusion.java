@@ -62,9 +62,7 @@ public record Conclusion(
         prices);
   }
 
-  /**
-   * Returns it as a step reports it that has held variables or not, and that judges by its own gap.
-   */
+  /** Returns the same findings as those of another step, with its gap and what it holds. */
   Conclusion within(double otherGap, boolean holdsVariables) {
     return new Conclusion(
         findings,

@@ -66,6 +66,11 @@ public final class Convex implements ModelMethod {
   }
 
   @Override
+  public boolean usesBlueprints() {
+    return true;
+  }
+
+  @Override
   public Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start) {
     return Road.of(model).solve(means.setup(), goal, start);
   }

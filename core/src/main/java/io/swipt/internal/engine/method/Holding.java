@@ -26,12 +26,7 @@ final class Holding {
   /** Returns a refusal whose hints end in a way out that has been tried with the method's check. */
   static Refusal advise(
       Refusal refusal, WrittenModel model, String method, Consumer<WrittenModel> check) {
-    List<String> arrays =
-        model.variables().stream()
-            .filter(own -> own.lower() < own.upper())
-            .map(WrittenModel::arrayOf)
-            .distinct()
-            .toList();
+    List<String> arrays = freeArrays(model);
     boolean isSmall = arrays.size() <= MOST_ARRAYS && model.variables().size() <= MOST_VARIABLES;
     List<String> held = new ArrayList<>(arrays);
     for (String array : isSmall ? arrays : List.<String>of()) {
@@ -54,6 +49,15 @@ final class Holding {
                 + "), or "
                 + OTHER_METHODS;
     return refusal.withAdvice(advice);
+  }
+
+  /** Returns the names of the arrays that have a variable which is not held. */
+  static List<String> freeArrays(WrittenModel model) {
+    return model.variables().stream()
+        .filter(own -> own.lower() < own.upper())
+        .map(WrittenModel::arrayOf)
+        .distinct()
+        .toList();
   }
 
   private static boolean isTaken(

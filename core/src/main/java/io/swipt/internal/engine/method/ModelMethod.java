@@ -43,6 +43,11 @@ public interface ModelMethod extends Plugin {
     return false;
   }
 
+  /** Returns whether it starts with one call of a cone solver, which a sweep can compile once. */
+  default boolean usesBlueprints() {
+    return false;
+  }
+
   /** Returns the findings in terms of the model's cost, or throws a {@link Refusal}. */
   Findings solve(WrittenModel model, Means means, Goal goal, double @Nullable [] start);
 

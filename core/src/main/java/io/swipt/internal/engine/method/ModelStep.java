@@ -139,8 +139,7 @@ public final class ModelStep {
   }
 
   /**
-   * Runs on what it does not hold of a model, from an earlier point and its own values to start
-   * from.
+   * Runs with its own variables held. Its own starting values replace those of an earlier point.
    */
   Conclusion run(Subject subject, Series series, double @Nullable [] earlier) {
     WrittenModel model = held(subject);
@@ -208,7 +207,7 @@ public final class ModelStep {
     BackendChoice choice = choice();
     Means means = means(choice, deadline, true);
     Findings findings =
-        solveAsPrepared(model, means, series).orElseGet(() -> solve(model, means, start));
+        findByBlueprint(model, means, series).orElseGet(() -> find(model, means, start));
     Conclusion first = conclusion(model, findings, choice, began);
     BackendChoice second =
         !first.isFinal()
@@ -222,7 +221,7 @@ public final class ModelStep {
     Candidate best = findings.best();
     return conclusion(
         model,
-        solve(model, means(second, deadline, false), best == null ? start : best.point())
+        find(model, means(second, deadline, false), best == null ? start : best.point())
             .after(findings),
         second,
         began);
@@ -245,8 +244,8 @@ public final class ModelStep {
     return road;
   }
 
-  private Optional<Findings> solveAsPrepared(WrittenModel model, Means means, Series series) {
-    Setup setup = method.name().equals(Convex.NAME) ? means.setup() : null;
+  private Optional<Findings> findByBlueprint(WrittenModel model, Means means, Series series) {
+    Setup setup = method.usesBlueprints() ? means.setup() : null;
     return setup != null && Setup.isConeSolver(setup.backend(), setup.backendOptions())
         ? series
             .blueprint(this, this::held)
@@ -275,7 +274,7 @@ public final class ModelStep {
                 : backends.forPrices().flatMap(setup -> method.prices(model, setup, best)));
   }
 
-  private Findings solve(WrittenModel model, Means means, double @Nullable [] start) {
+  private Findings find(WrittenModel model, Means means, double @Nullable [] start) {
     try {
       return Gauges.claim(
           gauge ->

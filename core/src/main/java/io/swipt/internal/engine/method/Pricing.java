@@ -50,6 +50,7 @@ final class Pricing {
    */
   private static final int MOST_SINGLY = 16;
 
+  /** The variables of a small model. */
   private static final int SMALL = 1000;
 
   private final ConvexForm form;
@@ -74,8 +75,7 @@ final class Pricing {
         Math.max(
             new Evaluation(solution).magnitude(form.normal().objective()),
             Sizes.of(cost, solution));
-    costSize =
-        Math.max(atSolution, atSolution > HAIR * Sizes.of(cost, sizes) ? 0 : Sizes.of(cost, sizes));
+    costSize = size(cost, atSolution);
   }
 
   /** Returns a price for each requirement, or nothing if the back end cannot give them. */
@@ -192,13 +192,17 @@ final class Pricing {
     return costSize > 0 && multiplier * size / costSize > Math.max(slack / size, 1e-11);
   }
 
-  /** A row whose terms all but vanish, as those of p ≤ 0 do, goes by its variables' sizes. */
   private double size(Constraint.Linear row) {
     double atSolution =
         Math.max(
             Sizes.of(row.expression(), solution),
             Math.min(Math.abs(row.lower()), Math.abs(row.upper())));
-    double usual = Sizes.of(row.expression(), sizes);
+    return size(row.expression(), atSolution);
+  }
+
+  /** What all but vanishes at the solution, as p in p ≤ 0 does, goes by its variables' sizes. */
+  private double size(Affine expression, double atSolution) {
+    double usual = Sizes.of(expression, sizes);
     return atSolution > HAIR * usual ? atSolution : usual;
   }
 }

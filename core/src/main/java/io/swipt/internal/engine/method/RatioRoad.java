@@ -43,6 +43,7 @@ final class RatioRoad implements Road {
   /** How many times a level moves further out, when one so near proves nothing. */
   private static final int MOST_WIDENINGS = 8;
 
+  /** The weight of a ratio's unwanted part in the search for a first point. */
   private static final double SLIGHT = 1e-3;
 
   /** A level needs only the sign of its optimum, and a point that is nearly best. */
@@ -64,10 +65,12 @@ final class RatioRoad implements Road {
   static Optional<Road> of(NormalModel normal) {
     RatioRoad road = new RatioRoad(normal);
     try {
-      return road.hasRatios()
-          ? Optional.of(road.sample()).map(recognised -> road)
-          : Optional.empty();
-    } catch (Refusal refusal) {
+      if (!road.hasRatios()) {
+        return Optional.empty();
+      }
+      road.sample();
+      return Optional.of(road);
+    } catch (Refusal levelIsNotConvex) {
       return Optional.empty();
     }
   }
@@ -108,6 +111,7 @@ final class RatioRoad implements Road {
             : new Range(range.lower() + 1, range.upper() - 1).nearest(1));
   }
 
+  /** Returns the convex model of the level 1, or throws a {@link Refusal}. */
   private ConvexForm sample() {
     return ConvexForm.of(
         least(ratios(sampleCost()).stream().map(ratio -> surplus(ratio, 1)).toList()),
@@ -155,7 +159,7 @@ final class RatioRoad implements Road {
   @Override
   public Findings solve(Setup setup, Goal goal, double @Nullable [] start) {
     Candidate best = start == null ? null : Candidate.checked(written, start);
-    Findings last = Findings.INFEASIBLE;
+    Findings last = Findings.nothing(StopReason.COMPLETED, "no level has been tried");
     if (best == null || growsWithItsTops()) {
       last = opening(setup);
       best = best == null ? checked(last.best()) : best;

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The semidefinite relaxation (Luo, Ma, So, Ye and Zhang, 2010): a bound from the {@link Lifted}
  * model, which {@code convex} solves, and vectors by {@link Recovery}.
  */
-public final class Sdr implements ModelMethod {
-  public static final String NAME = "sdr";
+final class Sdr implements ModelMethod {
+  static final String NAME = "sdr";
 
   private static final Option<Integer> SAMPLES =
       Option.integer(

@@ -71,7 +71,7 @@ final class WrittenClient implements Client {
 
   @Override
   public double floor() {
-    return new Range(form.model().objective().lower(), 0).lower();
+    return Range.of(form.model().objective()).lower();
   }
 
   @Override
@@ -169,7 +169,6 @@ final class WrittenClient implements Client {
     if (!form.normal().allows(point)) {
       return null;
     }
-    return new Candidate(
-        completed(point), written.flip(new Evaluation(point).value(written.objective())));
+    return new Candidate(completed(point), Candidate.at(written, point).cost());
   }
 }

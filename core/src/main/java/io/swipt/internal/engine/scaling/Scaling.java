@@ -108,8 +108,7 @@ public final class Scaling {
       // What a solver leaves of 0 would pass for a value of its own, at a scale of its own.
       double value =
           variable.integer() ? Math.rint(values[i]) : Math.abs(values[i]) < 1e-13 ? 0 : values[i];
-      restored[i] =
-          Math.max(variable.lower(), Math.min(variable.upper(), origin[i] + value * units[i]));
+      restored[i] = Range.of(variable).nearest(origin[i] + value * units[i]);
     }
     return restored;
   }

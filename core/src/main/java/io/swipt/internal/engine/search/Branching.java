@@ -34,9 +34,14 @@ final class Branching {
   /** Relaxations that need more than this are weak, and a mixed-integer solver's cuts do better. */
   private static final int NODES_BEFORE_GIVING_UP = 1000;
 
-  /** A variable's range, narrowed from that of an earlier node. The root has no variable. */
+  /**
+   * A variable's range, narrowed from that of an earlier node. The root has no variable.
+   *
+   * @param move how far the range lies from the variable's value in the parent, with its sign
+   * @param number its place in the order of creation; of equal bounds the latest goes first
+   */
   private record Node(
-      @Nullable Node parent, int variable, Range range, double bound, double move, long rank) {}
+      @Nullable Node parent, int variable, Range range, double bound, double move, long number) {}
 
   private final Backend backend;
   private final Model model;
@@ -46,7 +51,7 @@ final class Branching {
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Node::bound)
-              .thenComparing(Comparator.comparingLong(Node::rank).reversed()));
+              .thenComparing(Comparator.comparingLong(Node::number).reversed()));
 
   /** For each variable, down and up: the bound gained for each unit of a move, and the moves. */
   private final double[][] gains;
@@ -91,21 +96,20 @@ final class Branching {
       Node child = isOfUse(next.bound) ? explore(next) : close(next.bound);
       next = child == null ? open.poll() : child;
       gauge.show(bestCost, bound(next));
-      stop =
-          failures > MOST_FAILURES
-              ? Optional.of(StopReason.FAILED)
-              : request
-                  .deadline()
-                  .reached()
-                  .or(
-                      () ->
-                          Optional.of(StopReason.NOT_APPLICABLE)
-                              .filter(tooMany -> nodes > mostNodes));
+      stop = reasonToStop(mostNodes);
     }
     if (unbounded) {
       return BackendAnswer.unbounded();
     }
     return new BackendAnswer(best, bound(next), stop.orElse(StopReason.COMPLETED));
+  }
+
+  private Optional<StopReason> reasonToStop(long mostNodes) {
+    if (failures > MOST_FAILURES) {
+      return Optional.of(StopReason.FAILED);
+    }
+    Optional<StopReason> late = request.deadline().reached();
+    return late.isEmpty() && nodes > mostNodes ? Optional.of(StopReason.NOT_APPLICABLE) : late;
   }
 
   private double bound(@Nullable Node next) {
@@ -175,7 +179,7 @@ final class Branching {
       lower[variable.index()] = Math.ceil(lower[variable.index()]);
       upper[variable.index()] = Math.floor(upper[variable.index()]);
     }
-    Bounds.narrow(model, lower, upper, Double.POSITIVE_INFINITY);
+    Bounds.narrow(model, lower, upper);
     return Substitution.relaxed(model, lower, upper);
   }
 

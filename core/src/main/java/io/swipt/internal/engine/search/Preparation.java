@@ -62,10 +62,6 @@ public final class Preparation {
     return setup;
   }
 
-  public Caution caution() {
-    return caution;
-  }
-
   /** Turns from cones to segments if a model is beyond their precision, and says if it did. */
   public boolean spareCones(Model bounded) {
     return logSumsAsCones && !LogSumAsMean.isPrecise(bounded) && useSegments(bounded);

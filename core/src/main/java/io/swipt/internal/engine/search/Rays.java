@@ -104,14 +104,9 @@ public final class Rays {
   /** Room in one side is of no use while another that multiplies it is 0. */
   private boolean isInside(Constraint.Cone cone) {
     List<Affine> sides = cone.sides();
-    long zeros =
-        IntStream.range(0, sides.size())
-            .filter(
-                i ->
-                    Geometry.of(cone).side(cone, i) != Geometry.Side.SIGNED
-                        && !(sides.get(i).valueAt(point) > 0))
-            .count();
-    return zeros == 0;
+    return IntStream.range(0, sides.size())
+        .filter(i -> Geometry.of(cone).side(cone, i) != Geometry.Side.SIGNED)
+        .allMatch(i -> sides.get(i).valueAt(point) > 0);
   }
 
   private @Nullable Candidate solve(Model directions, Goal goal) {

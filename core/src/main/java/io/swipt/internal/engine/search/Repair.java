@@ -3,6 +3,7 @@ package io.swipt.internal.engine.search;
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.cone.Geometry;
 import io.swipt.internal.engine.cone.Tangent;
+import io.swipt.internal.engine.formula.Range;
 import io.swipt.internal.engine.scaling.Sizes;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
@@ -59,7 +60,7 @@ public final class Repair {
     for (Variable variable : model.variables()) {
       int i = variable.index();
       units[i] = variable.integer() || held.contains(i) ? 0 : sizes[i];
-      double within = Math.max(variable.lower(), Math.min(variable.upper(), point[i]));
+      double within = Range.of(variable).nearest(point[i]);
       if (units[i] == 0 && Math.abs(within - point[i]) > TOLERANCE * Math.abs(within)) {
         return Optional.empty();
       }
@@ -186,7 +187,7 @@ public final class Repair {
       double moved = point[i] + moves.get(i).valueAt(values);
       // A value that has all but cancelled was meant to be zero.
       moved = Math.abs(moved) < 1e-9 * Math.abs(point[i]) ? 0 : moved;
-      point[i] = Math.max(variable.lower(), Math.min(variable.upper(), moved));
+      point[i] = Range.of(variable).nearest(moved);
     }
   }
 

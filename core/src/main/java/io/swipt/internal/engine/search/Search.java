@@ -139,7 +139,10 @@ public final class Search {
             && (needsBox || (progress.best() == null && NeededBounds.hasLooseProduct(bounded)));
     bounded = boxed ? boxed(bounded, sizes) : bounded;
     needsBox = false;
-    Preparation.Lowered lowered = lower(region, bounded, sizes);
+    if (Double.isNaN(naturalCost)) {
+      begin(region, bounded, sizes);
+    }
+    Preparation.Lowered lowered = lower(bounded);
     Scaling scaling =
         preparation.scale(lowered, zoom.units(bounded, sizes), !zoom.follows() && region.narrow());
     // Part of the gap is kept for the distance between the back end's point and an exact one.
@@ -231,21 +234,23 @@ public final class Search {
         / 2;
   }
 
-  private Preparation.Lowered lower(Region region, Model bounded, double[] sizes) {
-    if (Double.isNaN(naturalCost)) {
-      Model aimless = bounded.toBuilder().minimize(Affine.of(0)).build();
-      naturalCost =
-          region.narrow()
-              ? 0
-              : Sizes.of(bounded.objective(), Sizes.around(aimless, Zoom.nearestZero(bounded)));
-      if (!region.narrow()) {
-        points.add(new NamedPoint(bounded, sizes));
-      }
-      Candidate best = progress.best();
-      if (best != null) {
-        startFrom(best, bounded);
-      }
+  /** Takes the objective's own scale, and the first points to cut at, from the first region. */
+  private void begin(Region region, Model bounded, double[] sizes) {
+    Model aimless = bounded.toBuilder().minimize(Affine.of(0)).build();
+    naturalCost =
+        region.narrow()
+            ? 0
+            : Sizes.of(bounded.objective(), Sizes.around(aimless, Zoom.nearestZero(bounded)));
+    if (!region.narrow()) {
+      points.add(new NamedPoint(bounded, sizes));
     }
+    Candidate best = progress.best();
+    if (best != null) {
+      startFrom(best, bounded);
+    }
+  }
+
+  private Preparation.Lowered lower(Model bounded) {
     if (preparation.spareCones(bounded)) {
       progress.note("the signal-to-noise ratios range too widely for cones, so segments were used");
     }

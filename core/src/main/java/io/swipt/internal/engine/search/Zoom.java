@@ -44,11 +44,7 @@ final class Zoom {
     latest = point;
   }
 
-  /** Makes later rounds take their sizes from the points, whatever the ranges say. */
-  void follow() {
-    follows = true;
-  }
-
+  /** Returns whether rounds take their sizes from the points, whatever the ranges say. */
   boolean follows() {
     return follows;
   }

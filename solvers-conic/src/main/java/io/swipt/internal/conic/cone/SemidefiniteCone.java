@@ -27,7 +27,7 @@ public final class SemidefiniteCone implements Cone {
   private final ComplexMatrix second;
   private final ComplexMatrix third;
 
-  /** Takes the rows from one on, each of which may have one variable that is its own. */
+  /** Takes its first row, and whether each of its rows is a variable of its own. */
   public SemidefiniteCone(int from, Triangle shape, boolean ownsVariables) {
     this.from = from;
     this.shape = shape;

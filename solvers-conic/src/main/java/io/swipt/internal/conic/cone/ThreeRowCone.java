@@ -17,6 +17,11 @@ abstract class ThreeRowCone implements Cone {
   /** How closely the boundary is found, as a share of the step. */
   private static final double PRECISION = 1e-3;
 
+  /** Where the two halves of {@link #frame} start. */
+  private static final int ROWS = 0;
+
+  private static final int INVERSE = 9;
+
   /** The rows of the frame T, with ∇²F = TᵀT, and after them the columns of its inverse. */
   private final double[] frame = new double[18];
 
@@ -67,34 +72,38 @@ abstract class ThreeRowCone implements Cone {
     Triple slack = centre(Triple.at(rowSizes, from));
     frame(slack, frame);
     slack.store(point.slack, from);
-    fromFrame(0, byFrame(0, slack)).times(mu).store(point.dual, from);
+    fromFrame(ROWS, byFrame(ROWS, slack)).times(mu).store(point.dual, from);
   }
 
   @Override
   public final void scale(Sides point, double[] vectors) {
     frame(Triple.at(point.slack, from), frame);
     invertFrame();
-    Triple slack = byFrame(0, Triple.at(point.slack, from));
-    Triple dual = byFrame(9, Triple.at(point.dual, from));
+    Triple slack = byFrame(ROWS, Triple.at(point.slack, from));
+    Triple dual = byFrame(INVERSE, Triple.at(point.dual, from));
     double overlap = slack.dot(dual);
     double mu = overlap / degree();
-    Triple slackOffset = slack.plus(-mu, byFrame(0, shadow(Triple.at(point.dual, from))));
+    Triple slackOffset = slack.plus(-mu, byFrame(ROWS, shadow(Triple.at(point.dual, from))));
     Triple dualOffset = dual.plus(-overlap / slack.dot(slack), slack);
     double offsets = slackOffset.dot(dualOffset);
-    fromFrame(0, dual).times(1 / Math.sqrt(overlap)).store(vectors, firstEntry);
+    fromFrame(ROWS, dual).times(1 / Math.sqrt(overlap)).store(vectors, firstEntry);
     if (offsets > CENTRAL * mu) {
       Triple across = slack.cross(slackOffset);
       // Away from the path, a little more than μ saves an iteration in ten.
       double weight = mu * Math.sqrt(Math.sqrt(1 + offsets / overlap));
-      fromFrame(0, dualOffset).times(1 / Math.sqrt(offsets)).store(vectors, firstEntry + 3);
-      fromFrame(0, across)
+      fromFrame(ROWS, dualOffset).times(1 / Math.sqrt(offsets)).store(vectors, firstEntry + 3);
+      fromFrame(ROWS, across)
           .times(Math.sqrt(weight / across.dot(across)))
           .store(vectors, firstEntry + 6);
     } else {
       Triple beside = slack.cross(new Triple(0, 1, 0));
       Triple across = slack.cross(beside);
-      fromFrame(0, beside).times(Math.sqrt(mu / beside.dot(beside))).store(vectors, firstEntry + 3);
-      fromFrame(0, across).times(Math.sqrt(mu / across.dot(across))).store(vectors, firstEntry + 6);
+      fromFrame(ROWS, beside)
+          .times(Math.sqrt(mu / beside.dot(beside)))
+          .store(vectors, firstEntry + 3);
+      fromFrame(ROWS, across)
+          .times(Math.sqrt(mu / across.dot(across)))
+          .store(vectors, firstEntry + 6);
     }
   }
 
@@ -103,8 +112,8 @@ abstract class ThreeRowCone implements Cone {
     Triple error =
         bend(
             Triple.at(predicted.slack, from),
-            fromFrame(9, byFrame(9, Triple.at(predicted.dual, from))));
-    fromFrame(0, byFrame(0, Triple.at(point.slack, from)))
+            fromFrame(INVERSE, byFrame(INVERSE, Triple.at(predicted.dual, from))));
+    fromFrame(ROWS, byFrame(ROWS, Triple.at(point.slack, from)))
         .times(mu)
         .plus(-1, error)
         .store(target, from);
@@ -158,9 +167,9 @@ abstract class ThreeRowCone implements Cone {
     Triple third = Triple.at(frame, 6);
     Triple normal = second.cross(third);
     double inverse = 1 / first.dot(normal);
-    normal.times(inverse).store(frame, 9);
-    third.cross(first).times(inverse).store(frame, 12);
-    first.cross(second).times(inverse).store(frame, 15);
+    normal.times(inverse).store(frame, INVERSE);
+    third.cross(first).times(inverse).store(frame, INVERSE + 3);
+    first.cross(second).times(inverse).store(frame, INVERSE + 6);
   }
 
   /** Returns the products of a vector with the three of the frame that start at a place. */
