@@ -49,12 +49,18 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>clients/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>
+        <exclude>clients/*/tests/**</exclude>
+        <exclude>clients/python/build/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
         <exclude>examples/pom.xml</exclude>
         <exclude>examples/src/**</exclude>
         <exclude>**/.jqwik-database</exclude>

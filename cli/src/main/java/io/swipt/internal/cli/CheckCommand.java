@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.ProgramInput;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

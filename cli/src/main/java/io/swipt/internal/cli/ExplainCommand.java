@@ -3,6 +3,7 @@ package io.swipt.internal.cli;
 import io.swipt.Objective;
 import io.swipt.Problem;
 import io.swipt.Receiver;
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.ProgramInput;
 import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.method.ModelStep;

@@ -1,6 +1,7 @@
 package io.swipt.internal.cli;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.PluginInput;
 import io.swipt.internal.engine.method.ModelMethod;
 import io.swipt.internal.language.binding.OptionText;

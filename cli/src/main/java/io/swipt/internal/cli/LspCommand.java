@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.PluginInput;
 import io.swipt.internal.lsp.SwiptServer;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package io.swipt.internal.cli;
 
+import io.swipt.internal.cli.failure.ExitCode;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

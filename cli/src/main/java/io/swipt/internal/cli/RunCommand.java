@@ -1,15 +1,13 @@
 package io.swipt.internal.cli;
 
 import io.swipt.InvalidInputException;
-import io.swipt.Status;
-import io.swipt.StopReason;
 import io.swipt.internal.cli.experiment.ExperimentRunner;
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.ProgramInput;
 import io.swipt.internal.cli.output.Convergence;
 import io.swipt.internal.cli.output.Format;
 import io.swipt.internal.cli.output.Output;
 import io.swipt.internal.cli.output.SavedResults;
-import io.swipt.internal.cli.output.ShownResult;
 import io.swipt.internal.cli.output.SolveResults;
 import io.swipt.internal.cli.progress.SolveProgress;
 import io.swipt.internal.language.Program;
@@ -59,8 +57,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin ExperimentRunner experiments = new ExperimentRunner();
 
-  private boolean failed;
-
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
@@ -78,6 +74,7 @@ final class RunCommand implements Callable<Integer> {
     if (experiments.isSharded() && !program.solves().isEmpty()) {
       err.println("warning: --shard has no effect on plain solves, which every shard runs");
     }
+    boolean failed = false;
     try (Output output = format.open(out, program.solves());
         SolveProgress progress = SolveProgress.onStandardError(err)) {
       for (Solve solve : program.solves()) {
@@ -86,7 +83,8 @@ final class RunCommand implements Callable<Integer> {
         if (out.checkError()) {
           throw new IOException("cannot write the results to standard output");
         }
-        warn(answers, err);
+        answers.troubles().forEach(err::println);
+        failed |= answers.hasFailed();
         if (convergence != null) {
           convergence.add(answers);
         }
@@ -116,28 +114,6 @@ final class RunCommand implements Callable<Integer> {
       err.println("Wrote " + plot);
     }
     return failed ? ExitCode.FAILED : ExitCode.RAN;
-  }
-
-  private void warn(SolveResults answers, PrintWriter err) {
-    String place = answers.solve().span() + ": ";
-    for (String clash : answers.contradictions()) {
-      failed = true;
-      err.println(place + "warning: CONTRADICTION: " + clash);
-    }
-    for (ShownResult result : answers.results()) {
-      StopReason reason = result.stopReason();
-      if (reason == StopReason.FAILED || reason == StopReason.UNAVAILABLE) {
-        // A step that could not run is no failure if another one found the answer.
-        boolean answered = result.status() != Status.UNKNOWN;
-        failed |= !answered;
-        err.println(
-            place
-                + (answered ? "warning: " : "error: ")
-                + result.label()
-                + ": "
-                + String.join("; ", result.notes()));
-      }
-    }
   }
 
   static final class FormatName implements ITypeConverter<Format> {

@@ -2,6 +2,9 @@ package io.swipt.internal.cli;
 
 import io.swipt.internal.cli.experiment.MergeCommand;
 import io.swipt.internal.cli.export.ExportCommand;
+import io.swipt.internal.cli.failure.ExitCode;
+import io.swipt.internal.cli.failure.Failures;
+import io.swipt.internal.cli.serve.ServeCommand;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
@@ -15,7 +18,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "swipt",
     versionProvider = SwiptCommand.Version.class,
-    description = "Solves wireless information and power transfer over MIMO eigenchannels.",
+    description = "Solves problems of simultaneous wireless information and power transfer.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
@@ -24,7 +27,7 @@ import picocli.CommandLine.ScopeType;
     })
 final class SwiptCommand {
   private static final List<String> COMMANDS =
-      List.of("run", "check", "list", "explain", "export", "merge", "lsp");
+      List.of("run", "check", "list", "explain", "export", "merge", "lsp", "serve");
 
   private final OutputStream rawOutput;
 
@@ -88,6 +91,7 @@ final class SwiptCommand {
       case "export" -> new ExportCommand();
       case "merge" -> new MergeCommand();
       case "lsp" -> new LspCommand(rawOutput);
+      case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

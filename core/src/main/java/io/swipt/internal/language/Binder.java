@@ -20,6 +20,7 @@ import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.study.KeyRecovery;
 import io.swipt.internal.syntax.Source;
 import io.swipt.internal.syntax.Statement;
+import io.swipt.internal.syntax.Syntax;
 import io.swipt.internal.syntax.SyntaxTree;
 import io.swipt.internal.text.Spelling;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ public final class Binder {
 
   private final Registry registry;
   private final ChannelFiles files;
+  private final RecentTrees recent = new RecentTrees();
 
   public Binder(Registry registry) {
     this.registry = registry;
@@ -56,6 +58,12 @@ public final class Binder {
    */
   public Program check(Source source, Overrides overrides) {
     return bind(source, overrides, Map.of(), new Report(true));
+  }
+
+  /** Returns a file without its experiments, for a client that calls in a loop. */
+  public Program solves(Source source, Overrides overrides) {
+    Report report = new Report(false);
+    return bind(new Imports(source, Map.of(), recent::parse, report), overrides, false, report);
   }
 
   /** Binds stored sources again, as if they stood in the place of a file. */
@@ -90,7 +98,10 @@ public final class Binder {
     Report report = new Report(false);
     Declarations declarations =
         new Declarations(
-            new Imports(source, report), BuiltIns.scope(files, report), Map.of(), report);
+            new Imports(source, Map.of(), Syntax::parse, report),
+            BuiltIns.scope(files, report),
+            Overrides.NONE,
+            report);
     LoadedModel.throwFirstError(report);
     Set<String> names = declarations.models.keySet();
     Statement.Block block =
@@ -108,10 +119,14 @@ public final class Binder {
 
   private Program bind(
       Source source, Overrides overrides, Map<String, String> storedImports, Report report) {
-    Imports imports = new Imports(source, storedImports, report);
+    return bind(new Imports(source, storedImports, Syntax::parse, report), overrides, true, report);
+  }
+
+  private Program bind(
+      Imports imports, Overrides overrides, boolean withExperiments, Report report) {
     ChannelFiles pinned = files.pinned();
     Declarations declarations =
-        new Declarations(imports, BuiltIns.scope(pinned, report), overrides.lets(), report);
+        new Declarations(imports, BuiltIns.scope(pinned, report), overrides, report);
     StrategyBinder strategies = new StrategyBinder(registry, declarations, report);
     SolveBinder binder =
         new SolveBinder(registry, declarations, strategies, overrides.strategies(), report);
@@ -122,7 +137,8 @@ public final class Binder {
         break;
       } else if (statement instanceof Statement.Solve solve) {
         report.attempt(solve.span(), () -> binder.single(solve)).ifPresent(solves::add);
-      } else if (statement instanceof Statement.Block block
+      } else if (withExperiments
+          && statement instanceof Statement.Block block
           && block.kind() == Statement.BlockKind.EXPERIMENT) {
         ExperimentBinder experiment =
             new ExperimentBinder(block, declarations, binder, new Points(registry, pinned), report);
@@ -151,7 +167,7 @@ public final class Binder {
     Map<String, String> inputs = new LinkedHashMap<>(imports.texts());
     overrides.lets().forEach((name, value) -> inputs.put(SET + name, value));
     if (overrides.strategies() != null) {
-      inputs.put(USING, overrides.strategies());
+      inputs.put(USING, overrides.strategies().text());
     }
     return inputs;
   }

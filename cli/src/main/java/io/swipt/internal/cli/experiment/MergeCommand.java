@@ -1,5 +1,6 @@
 package io.swipt.internal.cli.experiment;
 
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.language.Binder;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.internal.results.ExperimentResult;
@@ -54,6 +55,6 @@ public final class MergeCommand implements Callable<Integer> {
     output.print(results.stream().map(ResultFormats::text).collect(Collectors.joining("\n")));
     output.flush();
     results.forEach(result -> Messages.warn(result, command.commandLine().getErr()));
-    return results.stream().anyMatch(ExperimentResult::troubled) ? 1 : 0;
+    return results.stream().anyMatch(ExperimentResult::troubled) ? ExitCode.FAILED : ExitCode.RAN;
   }
 }

@@ -1,6 +1,7 @@
 package io.swipt.internal.cli.export;
 
 import io.swipt.InvalidInputException;
+import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.input.ProgramInput;
 import io.swipt.internal.cli.output.TargetFile;
 import io.swipt.internal.export.ModelFormat;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,7 +65,7 @@ public final class ExportCommand implements Callable<Integer> {
       err.println("note: this is the first of " + solves.size() + "; --solve N picks another");
     }
     export.notes().forEach(note -> err.println("note: " + note));
-    return CommandLine.ExitCode.OK;
+    return ExitCode.RAN;
   }
 
   private Solve chosen(List<Solve> solves) {

@@ -94,8 +94,7 @@ public final class ProgramInput {
     try {
       return isStandardInput() ? Source.read(STANDARD_INPUT, System.in) : Source.read(file);
     } catch (IOException cause) {
-      throw new InvalidInputException(
-          InputFiles.failure(file, cause), InputFiles.suggestion(file).orElse(null));
+      throw InputFiles.refusal(file, cause);
     }
   }
 

@@ -5,13 +5,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import io.swipt.Values;
 import io.swipt.internal.results.ExperimentResult;
 import io.swipt.internal.results.ResultFormats;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One object with an entry in {@code results} for each solve and strategy. */
@@ -35,12 +38,7 @@ final class JsonOutput implements Output {
   @Override
   public void write(SolveResults answers) throws IOException {
     for (ShownResult result : answers.results()) {
-      json.writeStartObject();
-      members(result.fields());
-      members(result.details());
-      members(Map.of("notes", result.notes()));
-      members(Map.of("contradictions", answers.contradictions()));
-      json.writeEndObject();
+      new JsonWriter(json, JsonOutput::plain).write(answers.members(result));
     }
     json.flush();
   }
@@ -62,26 +60,22 @@ final class JsonOutput implements Output {
     json.flush();
   }
 
-  private void members(Map<?, ?> members) throws IOException {
-    for (Map.Entry<?, ?> member : members.entrySet()) {
-      json.writeFieldName(String.valueOf(member.getKey()));
-      value(member.getValue());
+  /** Returns numbers as nested lists, complex ones in two parts, and all else as it is. */
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (!(value instanceof Values values)) {
+      return value;
+    } else if (!values.isComplex()) {
+      return realParts(values);
     }
+    Map<String, @Nullable Object> parts = new LinkedHashMap<>();
+    parts.put("real", realParts(values));
+    parts.put("imag", realParts(values.imaginary()));
+    return parts;
   }
 
-  private void value(@Nullable Object value) throws IOException {
-    if (value instanceof Map<?, ?> members) {
-      json.writeStartObject();
-      members(members);
-      json.writeEndObject();
-    } else if (value instanceof List<?> elements) {
-      json.writeStartArray();
-      for (Object element : elements) {
-        value(element);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
+  private static @Nullable Object realParts(Values values) {
+    return values.isNumber()
+        ? ShownResult.finite(OptionalDouble.of(values.number()))
+        : values.elements().stream().map(JsonOutput::realParts).toList();
   }
 }

@@ -38,17 +38,17 @@ final class ShownLink extends ShownResult {
   }
 
   @Override
-  public Status status() {
+  Status status() {
     return result.status();
   }
 
   @Override
-  public StopReason stopReason() {
+  StopReason stopReason() {
     return result.stopReason();
   }
 
   @Override
-  public List<String> notes() {
+  List<String> notes() {
     return result.notes();
   }
 
@@ -154,6 +154,15 @@ final class ShownLink extends ShownResult {
         summary.add("note", note);
       }
     }
+  }
+
+  @Override
+  public Map<String, Saved> variables() {
+    Map<String, Saved> arrays = arrays();
+    arrays
+        .values()
+        .removeIf(each -> !(each instanceof Saved.Array array && array.shape().length > 0));
+    return arrays;
   }
 
   @Override

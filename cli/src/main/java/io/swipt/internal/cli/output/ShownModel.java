@@ -33,17 +33,17 @@ final class ShownModel extends ShownResult {
   }
 
   @Override
-  public Status status() {
+  Status status() {
     return result.status();
   }
 
   @Override
-  public StopReason stopReason() {
+  StopReason stopReason() {
     return result.stopReason();
   }
 
   @Override
-  public List<String> notes() {
+  List<String> notes() {
     return result.notes();
   }
 
@@ -91,9 +91,9 @@ final class ShownModel extends ShownResult {
   @Override
   Map<String, @Nullable Object> details() {
     Map<String, @Nullable Object> details = new LinkedHashMap<>();
-    details.put("variables", members(result.variables()));
-    details.put("reports", members(result.reports()));
-    details.put("prices", members(result.prices()));
+    details.put("variables", result.variables());
+    details.put("reports", result.reports());
+    details.put("prices", result.prices());
     details.put("ranks", result.ranks());
     details.put("conflict", result.conflict());
     details.put("history", result.history());
@@ -101,24 +101,9 @@ final class ShownModel extends ShownResult {
     return details;
   }
 
-  private static Map<String, @Nullable Object> members(Map<String, Values> named) {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    named.forEach(
-        (name, values) -> {
-          Map<String, @Nullable Object> parts = new LinkedHashMap<>();
-          parts.put("real", nested(values));
-          if (values.isComplex()) {
-            parts.put("imag", nested(values.imaginary()));
-          }
-          members.put(name, values.isComplex() ? parts : parts.get("real"));
-        });
-    return members;
-  }
-
-  private static @Nullable Object nested(Values values) {
-    return values.isNumber()
-        ? finite(OptionalDouble.of(values.number()))
-        : values.elements().stream().map(ShownModel::nested).toList();
+  @Override
+  public Map<String, Values> variables() {
+    return result.variables();
   }
 
   @Override
@@ -129,7 +114,9 @@ final class ShownModel extends ShownResult {
         .reports()
         .forEach(
             (name, value) ->
-                cells.put(CsvOutput.reportColumn(name), value.isNumber() ? nested(value) : null));
+                cells.put(
+                    CsvOutput.reportColumn(name),
+                    value.isNumber() ? finite(OptionalDouble.of(value.number())) : null));
     return cells;
   }
 

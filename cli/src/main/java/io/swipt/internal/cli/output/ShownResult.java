@@ -22,15 +22,15 @@ public abstract class ShownResult {
     this.label = label;
   }
 
-  public final String label() {
+  final String label() {
     return label;
   }
 
-  public abstract Status status();
+  abstract Status status();
 
-  public abstract StopReason stopReason();
+  abstract StopReason stopReason();
 
-  public abstract List<String> notes();
+  abstract List<String> notes();
 
   abstract double seconds();
 
@@ -60,6 +60,9 @@ public abstract class ShownResult {
   List<Double> history() {
     return List.of();
   }
+
+  /** Returns the numbers and arrays of the solution by their names. */
+  public abstract Map<String, ?> variables();
 
   /** Returns what {@code --save} stores. */
   abstract Map<String, Saved> arrays();

@@ -4,6 +4,9 @@ import io.swipt.ModelResult;
 import io.swipt.Problem;
 import io.swipt.Reach;
 import io.swipt.Result;
+import io.swipt.Status;
+import io.swipt.StopReason;
+import io.swipt.Values;
 import io.swipt.internal.cli.progress.SolveProgress;
 import io.swipt.internal.language.model.SolvedModel;
 import io.swipt.internal.language.model.StatedModel;
@@ -14,9 +17,11 @@ import io.swipt.internal.link.solve.Contradictions;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the strategies of one solve found. After an interrupt the last ones have no result. */
 public record SolveResults(Solve solve, List<ShownResult> results, List<String> contradictions) {
@@ -25,6 +30,47 @@ public record SolveResults(Solve solve, List<ShownResult> results, List<String> 
     return solve instanceof ModelSolve model
         ? ofModel(model, progress)
         : ofProblem((ProblemSolve) solve, progress);
+  }
+
+  /** Returns the members of one result's JSON object, which may hold {@link Values}. */
+  public Map<String, @Nullable Object> members(ShownResult result) {
+    Map<String, @Nullable Object> members = result.fields();
+    members.putAll(result.details());
+    members.put("notes", result.notes());
+    members.put("contradictions", contradictions);
+    return members;
+  }
+
+  /** Returns a located message for each contradiction, and for each step that could not run. */
+  public List<String> troubles() {
+    String place = solve.span() + ": ";
+    List<String> troubles = new ArrayList<>();
+    contradictions.forEach(clash -> troubles.add(place + "warning: CONTRADICTION: " + clash));
+    for (ShownResult result : results) {
+      if (couldNotRun(result)) {
+        troubles.add(
+            place
+                + (isLost(result) ? "error: " : "warning: ")
+                + result.label()
+                + ": "
+                + String.join("; ", result.notes()));
+      }
+    }
+    return troubles;
+  }
+
+  public boolean hasFailed() {
+    return !contradictions.isEmpty() || results.stream().anyMatch(SolveResults::isLost);
+  }
+
+  private static boolean couldNotRun(ShownResult result) {
+    return result.stopReason() == StopReason.FAILED
+        || result.stopReason() == StopReason.UNAVAILABLE;
+  }
+
+  /** A step that could not run is no failure if another one found the answer. */
+  private static boolean isLost(ShownResult result) {
+    return couldNotRun(result) && result.status() == Status.UNKNOWN;
   }
 
   private static SolveResults ofModel(ModelSolve solve, SolveProgress progress) {

@@ -4,6 +4,7 @@ import io.swipt.internal.progress.Gauge;
 import io.swipt.internal.progress.Gauges;
 import io.swipt.internal.text.Numbers;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -48,6 +49,10 @@ public final class SolveProgress implements AutoCloseable {
     line = new StatusLine(err);
     this.shown = shown;
     this.clock = clock;
+  }
+
+  public static SolveProgress hidden() {
+    return new SolveProgress(new PrintWriter(Writer.nullWriter()), false, System::nanoTime);
   }
 
   /** Returns one that shows nothing unless standard error is a terminal. */

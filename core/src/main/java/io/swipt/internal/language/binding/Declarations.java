@@ -1,6 +1,7 @@
 package io.swipt.internal.language.binding;
 
 import io.swipt.internal.language.evaluation.Scope;
+import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
@@ -18,10 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What a file and its imports declare. Constants count from their line on; all else anywhere. */
 public final class Declarations {
@@ -39,8 +40,7 @@ public final class Declarations {
   private final Set<String> broken = new HashSet<>();
   private final Map<String, Span> declared = new HashMap<>();
 
-  public Declarations(
-      Imports imports, Scope builtIn, Map<String, String> newValues, Report report) {
+  public Declarations(Imports imports, Scope builtIn, Overrides overrides, Report report) {
     this.report = report;
     this.complete = imports.isComplete();
     this.constants = builtIn.child();
@@ -48,33 +48,70 @@ public final class Declarations {
       if (report.isFull()) {
         return;
       }
-      declare(statement, newValues);
+      declare(statement, overrides);
     }
-    for (String name : newValues.keySet()) {
-      if (declared.containsKey("let " + name) || broken.contains(name)) {
-        continue;
-      }
-      Optional<Setting> setting =
-          Setting.find(name).filter(own -> own.block() == Statement.BlockKind.EXPERIMENT);
-      if (setting.isPresent()
-          && declared.keySet().stream().anyMatch(key -> key.startsWith("experiment "))) {
-        settings.put(
-            setting.get(), Source.of("--set " + name, Objects.requireNonNull(newValues.get(name))));
-      } else {
-        List<String> lets =
-            constants.names().stream().filter(each -> declared.containsKey("let " + each)).toList();
-        report.error(
-            new Span(Source.of("--set", name + "=" + newValues.get(name)), 0, name.length()),
-            "the file has no 'let " + name + "'",
-            lets.isEmpty() ? "--set changes a top-level let" : Spelling.hint(name, lets));
+    overrides.lets().forEach(this::useIfSetting);
+    for (String name : overrides.data().keySet()) {
+      if (!hasLet(name)) {
+        reportNoLet(name, Source.of("the call", name + " = ..."), "a keyword");
       }
     }
   }
 
+  private boolean hasLet(String name) {
+    return declared.containsKey("let " + name) || broken.contains(name);
+  }
+
+  /** What {@code --set} gives to no let must be a setting of the experiments. */
+  private void useIfSetting(String name, String value) {
+    if (hasLet(name)) {
+      return;
+    }
+    Optional<Setting> setting =
+        Setting.find(name).filter(own -> own.block() == Statement.BlockKind.EXPERIMENT);
+    if (setting.isPresent()
+        && declared.keySet().stream().anyMatch(key -> key.startsWith("experiment "))) {
+      settings.put(setting.get(), Source.of("--set " + name, value));
+    } else {
+      reportNoLet(name, Source.of("--set", name + "=" + value), "--set");
+    }
+  }
+
+  private void reportNoLet(String name, Source assignment, String means) {
+    List<String> lets =
+        constants.names().stream().filter(each -> declared.containsKey("let " + each)).toList();
+    String rule = means + " changes a top-level let";
+    report.error(
+        new Span(assignment, 0, name.length()),
+        "the file has no 'let " + name + "'",
+        Stream.concat(models.values().stream(), problems.values().stream())
+            .flatMap(block -> howToLift(name, block).stream())
+            .findFirst()
+            .map(advice -> rule + ", so " + advice)
+            .orElse(lets.isEmpty() ? rule : Spelling.hint(name, lets)));
+  }
+
+  /** Returns how to make a top-level let of a name that belongs to a block, if it does. */
+  private static Optional<String> howToLift(String name, Block block) {
+    String owner = block.name().text();
+    if (block.parameters().stream().anyMatch(each -> each.name().text().equals(name))) {
+      return Optional.of("add one, and write solve " + owner + "(" + name + " = " + name + ")");
+    }
+    return block.body().stream()
+        .filter(each -> each instanceof Statement.Let let && let.name().text().equals(name))
+        .findAny()
+        .map(let -> "move the one on line " + let.span().line() + " above " + owner);
+  }
+
   /** Defines a let in a scope, as failed if it has an error. */
   public static void define(Statement.Let let, Scope scope, Report report) {
+    define(let, () -> scope.evaluate(let), scope, report);
+  }
+
+  private static void define(
+      Statement.Let let, Supplier<Value> definition, Scope scope, Report report) {
     report
-        .attempt(let.value().span(), () -> scope.evaluate(let))
+        .attempt(let.value().span(), definition)
         .ifPresentOrElse(
             value -> scope.define(let.name().text(), value),
             () -> scope.defineFailed(let.name().text(), Report.SILENT));
@@ -93,10 +130,10 @@ public final class Declarations {
             : Spelling.hint(name.text(), known));
   }
 
-  private void declare(Statement statement, Map<String, String> newValues) {
+  private void declare(Statement statement, Overrides overrides) {
     if (statement instanceof Statement.Let let) {
       if (isFirst("let " + let.name().text(), "'let " + let.name().text() + "'", let.name())) {
-        constant(let, newValues.get(let.name().text()));
+        constant(let, overrides);
       }
     } else if (statement instanceof Block block) {
       block(block);
@@ -118,29 +155,27 @@ public final class Declarations {
     }
   }
 
-  private void constant(Statement.Let let, @Nullable String newValue) {
-    if (newValue == null) {
+  private void constant(Statement.Let let, Overrides overrides) {
+    String text = overrides.lets().get(let.name().text());
+    Overrides.Data data = overrides.data().get(let.name().text());
+    if (data != null) {
+      define(let, () -> data.replacing(let, constants), constants, report);
+    } else if (text != null) {
+      Source source = Source.of("--set " + let.name().text(), text);
+      define(let, () -> constants.evaluate(replacement(let, source)), constants, report);
+    } else {
       define(let, constants, report);
-      return;
     }
-    Source source = Source.of("--set " + let.name().text(), newValue);
-    report
-        .attempt(let.span(), () -> replacement(let, source))
-        .ifPresentOrElse(
-            value ->
-                define(
-                    new Statement.Let(let.name(), List.of(), value, value.span()),
-                    constants,
-                    report),
-            () -> constants.defineFailed(let.name().text(), Report.SILENT));
   }
 
   /** A shell eats quotes, so text needs none. */
-  private static Expression replacement(Statement.Let let, Source source) {
+  private static Statement.Let replacement(Statement.Let let, Source source) {
     String text = source.text();
-    return let.value() instanceof Expression.Text && !text.startsWith("\"")
-        ? new Expression.Text(text, new Span(source, 0, text.length()))
-        : Syntax.parseExpression(source);
+    Expression value =
+        let.value() instanceof Expression.Text && !text.startsWith("\"")
+            ? new Expression.Text(text, new Span(source, 0, text.length()))
+            : Syntax.parseExpression(source);
+    return new Statement.Let(let.name(), List.of(), value, value.span());
   }
 
   private void block(Block block) {

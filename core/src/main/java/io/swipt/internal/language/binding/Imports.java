@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Parses a file and all that it imports into one list of statements. Each file comes in once, and
@@ -30,14 +31,17 @@ public final class Imports {
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> chain = new ArrayList<>();
   private final Map<String, String> stored;
+  private final Function<Source, SyntaxTree> parser;
   private boolean complete = true;
 
-  public Imports(Source main, Report report) {
-    this(main, Map.of(), report);
-  }
-
-  /** Takes an import from some earlier {@link #texts}, if it is there, and not from its file. */
-  public Imports(Source main, Map<String, String> stored, Report report) {
+  /**
+   * Reads them.
+   *
+   * @param stored some earlier {@link #texts}, from which an import is taken before its file
+   */
+  public Imports(
+      Source main, Map<String, String> stored, Function<Source, SyntaxTree> parser, Report report) {
+    this.parser = parser;
     this.stored = stored;
     this.report = report;
     main.path().ifPresent(path -> chain.add(identity(path)));
@@ -78,7 +82,7 @@ public final class Imports {
   }
 
   private void include(Source source, boolean main) {
-    SyntaxTree tree = Syntax.parse(source);
+    SyntaxTree tree = parser.apply(source);
     trees.add(tree);
     for (Diagnostic error : tree.diagnostics()) {
       report.add(withKeywordHint(error));

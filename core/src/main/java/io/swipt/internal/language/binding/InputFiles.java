@@ -1,5 +1,6 @@
 package io.swipt.internal.language.binding;
 
+import io.swipt.InvalidInputException;
 import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Spelling;
@@ -20,8 +21,13 @@ public final class InputFiles {
 
   private InputFiles() {}
 
+  /** Returns the error for a file that no source names. */
+  public static InvalidInputException refusal(Path file, IOException cause) {
+    return new InvalidInputException(failure(file, cause), suggestion(file).orElse(null));
+  }
+
   /** Returns "cannot read 'x': there is no such file". */
-  public static String failure(Path file, IOException cause) {
+  private static String failure(Path file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "there is no such file";
@@ -34,7 +40,7 @@ public final class InputFiles {
   }
 
   /** Returns "did you mean" if a missing file's folder holds one of nearly its name. */
-  public static Optional<String> suggestion(Path file) {
+  private static Optional<String> suggestion(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.exists(file)) {
       return Optional.empty();

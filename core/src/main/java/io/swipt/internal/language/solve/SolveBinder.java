@@ -57,7 +57,7 @@ public final class SolveBinder {
       Registry registry,
       Declarations declarations,
       StrategyBinder strategies,
-      @Nullable String using,
+      @Nullable Source using,
       Report report) {
     this.registry = registry;
     this.declarations = declarations;
@@ -251,9 +251,9 @@ public final class SolveBinder {
     }
   }
 
-  private static @Nullable List<StrategyExpression> parse(String using, Report report) {
+  private static @Nullable List<StrategyExpression> parse(Source using, Report report) {
     try {
-      return Syntax.parseStrategies(Source.of("--using", using));
+      return Syntax.parseStrategies(using);
     } catch (DiagnosticException failure) {
       report.add(Imports.withKeywordHint(failure.diagnostic()));
       return null;

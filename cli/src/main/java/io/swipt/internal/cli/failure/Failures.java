@@ -1,4 +1,4 @@
-package io.swipt.internal.cli;
+package io.swipt.internal.cli.failure;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.cli.input.RefusedFileException;
@@ -15,10 +15,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Tells the user what went wrong, and picks the exit code. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static int usage(ParameterException wrong, PrintWriter err) {
+  public static int usage(ParameterException wrong, PrintWriter err) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
     String message = wrong.getMessage();
     String hint = "see '" + command.qualifiedName() + " --help'";
@@ -37,15 +37,20 @@ final class Failures {
     return ExitCode.BAD_INPUT;
   }
 
-  static int report(Throwable failure, boolean debug, PrintWriter err) {
-    int exitCode = describe(failure, err);
+  public static int report(Throwable failure, boolean debug, PrintWriter err) {
+    int exitCode = describe(failure, "run again with --debug, and report the stack trace", err);
     if (debug) {
       failure.printStackTrace(err);
     }
     return exitCode;
   }
 
-  private static int describe(Throwable failure, PrintWriter err) {
+  /**
+   * Prints a failure, and returns its exit code.
+   *
+   * @param onBreakdown the hint for a fault of swipt's own
+   */
+  public static int describe(Throwable failure, String onBreakdown, PrintWriter err) {
     if (failure instanceof RefusedFileException) {
       return ExitCode.BAD_INPUT;
     } else if (failure instanceof DiagnosticException located) {
@@ -65,7 +70,7 @@ final class Failures {
       err.println("  hint: allow more, for example with JAVA_OPTS=-Xmx8g");
     } else {
       err.println("error: swipt broke down: " + failure);
-      err.println("  hint: run again with --debug, and report the stack trace");
+      err.println("  hint: " + onBreakdown);
     }
     return ExitCode.FAILED;
   }
