@@ -17,6 +17,8 @@ import numpy as np
 import pyscipopt as scip
 from numpy.typing import NDArray
 
+import swipt
+
 Gains = NDArray[np.float64]
 Channel = NDArray[np.complex128]
 
@@ -145,11 +147,23 @@ BEAMS: dict[str, Callable[[Channel, Channel], cp.Problem]] = {
 }
 
 
-def beams(family: str, solver: str, numbers: Gains) -> tuple[float, float]:
+def channels(numbers: Gains) -> tuple[Channel, Channel]:
     """The numbers are the count of antennas, and the real and then the imaginary parts of two channels."""
     real, imaginary = numbers[1:].reshape(2, 2, -1, int(numbers[0]))
     h, g = real + 1j * imaginary
-    return solve(BEAMS[family](h, g), solver, unit=1)
+    return h, g
+
+
+def beams(family: str, solver: str, numbers: Gains) -> tuple[float, float]:
+    return solve(BEAMS[family](*channels(numbers)), solver, unit=1)
+
+
+def client(file: str, let: str, numbers: Gains) -> tuple[float, float]:
+    """swipt's own client, on a file that takes gains in g, or else a channel in h."""
+    value = numbers if let == "g" else channels(numbers)[0]
+    (result,) = swipt.solve(f"benchmarks/models/{file}.swipt", using=None, **{let: value})
+    optimum = result.objective_value if result.status == "optimal" else None
+    return result.seconds, math.nan if optimum is None else optimum
 
 
 TASKS: dict[str, Callable[[str, str, Gains], tuple[float, float]]] = {
@@ -157,6 +171,7 @@ TASKS: dict[str, Callable[[str, str, Gains], tuple[float, float]]] = {
     "reused": reused,
     "scip": offloading,
     "beams": beams,
+    "client": client,
 }
 
 

@@ -2,6 +2,7 @@ package io.swipt.internal.benchmarks;
 
 import io.swipt.internal.benchmarks.conic.BeamRuns;
 import io.swipt.internal.benchmarks.conic.ConicRuns;
+import io.swipt.internal.benchmarks.conic.PythonRuns;
 import io.swipt.internal.benchmarks.nonconvex.NonconvexRuns;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.plot.ImageFormat;
@@ -43,7 +44,8 @@ public final class Benchmarks implements Callable<Integer> {
     COMPILE,
     CONIC,
     BEAMS,
-    NONCONVEX
+    NONCONVEX,
+    PYTHON
   }
 
   @Parameters(description = "The parts to run: ${COMPLETION-CANDIDATES}.")
@@ -115,6 +117,9 @@ public final class Benchmarks implements Callable<Integer> {
     }
     if (parts.contains(Part.NONCONVEX)) {
       summary += "\n" + NonconvexRuns.tables();
+    }
+    if (parts.contains(Part.PYTHON)) {
+      summary += "\n" + PythonRuns.table();
     }
     Files.writeString(out.resolve("targets.md"), summary);
     System.out.print(summary);

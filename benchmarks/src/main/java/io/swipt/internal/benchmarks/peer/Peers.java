@@ -38,6 +38,7 @@ public final class Peers implements AutoCloseable {
         new ProcessBuilder(System.getenv().getOrDefault("SWIPT_PYTHON", "python3"), script)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     command.environment().putAll(ONE_THREAD);
+    command.environment().putAll(Map.of("PYTHONPATH", "clients/python", "SWIPT_HOME", "."));
     String cause = "it lacks " + packages;
     try {
       Peers peers = new Peers(command.start());
