@@ -102,7 +102,7 @@ public final class Binder {
             BuiltIns.scope(files, report),
             Overrides.NONE,
             report);
-    LoadedModel.throwFirstError(report);
+    report.throwFirstError();
     Set<String> names = declarations.models.keySet();
     Statement.Block block =
         declarations.models.get(name == null && names.size() == 1 ? names.iterator().next() : name);

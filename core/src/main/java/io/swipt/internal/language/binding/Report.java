@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,24 @@ public final class Report {
       return work.get();
     } catch (InvalidInputException refusal) {
       throw new DiagnosticException(span, refusal.getMessage(), refusal.hint().orElse(null));
+    }
+  }
+
+  /** Returns the result of work with a report of its own, or throws that report's first error. */
+  public static <T> T orFirstError(Span span, Function<Report, T> work) {
+    Report report = new Report(false);
+    Optional<T> result = report.attempt(span, () -> work.apply(report));
+    report.throwFirstError();
+    return result.orElseThrow();
+  }
+
+  /** Throws an {@link InvalidInputException} that names its place, if there is an error. */
+  public void throwFirstError() {
+    for (Diagnostic diagnostic : sorted(List.of())) {
+      if (diagnostic.isError()) {
+        throw new InvalidInputException(
+            diagnostic.span() + ": " + diagnostic.message(), diagnostic.hint());
+      }
     }
   }
 

@@ -5,20 +5,17 @@ import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
 import io.swipt.Strategy;
-import io.swipt.internal.engine.formula.Refusal;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.plugins.Registry;
-import io.swipt.internal.syntax.Diagnostic;
 import io.swipt.internal.syntax.Span;
 import io.swipt.internal.text.Checks;
 import io.swipt.internal.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 
@@ -26,16 +23,6 @@ import java.util.function.Supplier;
 public record LoadedModel(
     ModelTemplate template, Map<String, Value> arguments, long trial, Registry registry)
     implements ModelBlock {
-  /** Throws the first error of a report, with its place, if it has one. */
-  public static void throwFirstError(Report report) {
-    for (Diagnostic diagnostic : report.sorted(List.of())) {
-      if (diagnostic.isError()) {
-        throw new InvalidInputException(
-            diagnostic.span() + ": " + diagnostic.message(), diagnostic.hint());
-      }
-    }
-  }
-
   @Override
   public String name() {
     return template.name().text();
@@ -77,8 +64,8 @@ public record LoadedModel(
     ModelResult result = isPlain ? model.solve(plan) : null;
     if (result == null || result.status() == Status.UNKNOWN) {
       Report report = new Report(false);
-      check(plan, model, template.name().span(), report);
-      throwFirstError(report);
+      Refusals.check(plan, model, template.name().span(), report);
+      report.throwFirstError();
     }
     return result == null ? model.solve(plan) : result;
   }
@@ -86,24 +73,11 @@ public record LoadedModel(
   /** Evaluates the block, or throws its first error. */
   public StatedModel stated() {
     Span span = template.name().span();
-    Report report = new Report(false);
     Map<String, Supplier<Value>> given = new HashMap<>();
     arguments.forEach((name, value) -> given.put(name, () -> value));
-    Optional<StatedModel> model =
-        report.attempt(
-            span,
-            () ->
-                template.instantiate(given, span, new Trial(trial, OptionalLong.empty(), report)));
-    throwFirstError(report);
-    return model.orElseThrow();
-  }
-
-  /** Reports why a strategy does not suit a model. */
-  public static void check(ModelPlan plan, StatedModel model, Span whole, Report report) {
-    try {
-      report.check(whole, () -> plan.check(model));
-    } catch (Refusal refusal) {
-      Refusals.diagnostics(refusal, whole).forEach(report::add);
-    }
+    return Report.orFirstError(
+        span,
+        report ->
+            template.instantiate(given, span, new Trial(trial, OptionalLong.empty(), report)));
   }
 }

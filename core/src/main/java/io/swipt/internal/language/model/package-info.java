@@ -1,4 +1,6 @@
-/** Compiles a {@code formulation} block into a model. */
+/**
+ * Compiles {@code model} and {@code formulation} blocks for the engine, and names what it finds.
+ */
 @NullMarked
 package io.swipt.internal.language.model;
 

@@ -4,10 +4,8 @@ import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Scope;
-import io.swipt.internal.language.model.LoadedModel;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -25,12 +23,8 @@ public record DrawnLinks(
    * @throws InvalidInputException if its draws make it wrong
    */
   public Link link(long trial) {
-    Report report = new Report(false);
-    Optional<Link> link =
-        report.attempt(
-            template.block().name().span(),
-            () -> template.instantiate(parameters, Map.of(), "", new Trial(trial, seed, report)));
-    LoadedModel.throwFirstError(report);
-    return link.orElseThrow();
+    return Report.orFirstError(
+        template.block().name().span(),
+        report -> template.instantiate(parameters, Map.of(), "", new Trial(trial, seed, report)));
   }
 }

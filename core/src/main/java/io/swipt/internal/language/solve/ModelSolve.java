@@ -4,18 +4,19 @@ import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.channel.TrialInput;
-import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.syntax.Span;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A solve of a model. The model is compiled again when it is needed, so that a file of many solves
- * holds only one at a time.
+ * A solve of a model.
  *
+ * @param checked the first trial's model as it was checked, until it is asked for. Only a file's
+ *     first solve keeps it, so that a file of many holds one at a time.
  * @param plans one for each strategy
  * @param scalarReports the names of the reports that are one real number
  * @param seed the seed of the experiment that it belongs to, if that has one
@@ -24,6 +25,7 @@ public record ModelSolve(
     String name,
     String arguments,
     Function<Trial, StatedModel> compiler,
+    AtomicReference<@Nullable StatedModel> checked,
     List<String> labels,
     List<ModelPlan> plans,
     boolean maximizes,
@@ -38,10 +40,9 @@ public record ModelSolve(
    * @throws InvalidInputException if those make it wrong
    */
   public StatedModel model(long trial) {
-    Report report = new Report(false);
-    Optional<StatedModel> model =
-        report.attempt(span, () -> compiler.apply(new Trial(trial, seed, report)));
-    LoadedModel.throwFirstError(report);
-    return model.orElseThrow();
+    StatedModel kept = trial == 1 ? checked.getAndSet(null) : null;
+    return kept != null
+        ? kept
+        : Report.orFirstError(span, report -> compiler.apply(new Trial(trial, seed, report)));
   }
 }

@@ -13,7 +13,6 @@ import io.swipt.internal.language.channel.ChannelValue;
 import io.swipt.internal.language.channel.Trial;
 import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Scope;
-import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.ModelTemplate;
 import io.swipt.internal.language.model.Refusals;
 import io.swipt.internal.language.model.StatedModel;
@@ -38,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -142,6 +142,7 @@ public final class SolveBinder {
 
   private ModelSolve bindModel(ModelTemplate template, Use use, List<BoundStrategy> bound) {
     List<String> labels = new ArrayList<>(bound.stream().map(BoundStrategy::label).toList());
+    boolean isFirst = usedModels.isEmpty();
     usedModels.add(template.name().text());
     Function<Trial, StatedModel> compiler =
         trial -> template.instantiate(use.arguments, use.scope, use.solve.problem().span(), trial);
@@ -163,7 +164,7 @@ public final class SolveBinder {
                 .ifPresent(
                     plan -> {
                       plans.add(plan);
-                      LoadedModel.check(plan, model, strategy.span(), report);
+                      Refusals.check(plan, model, strategy.span(), report);
                     });
           }
         });
@@ -172,6 +173,7 @@ public final class SolveBinder {
         template.name().text(),
         use.shown,
         compiler,
+        new AtomicReference<>(isFirst ? model : null),
         labels,
         plans,
         model.written().maximize(),
