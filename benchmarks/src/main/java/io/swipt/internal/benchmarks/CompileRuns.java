@@ -2,6 +2,7 @@ package io.swipt.internal.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import io.swipt.Swipt;
+import io.swipt.internal.benchmarks.peer.Times;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.language.model.LoadedModel;
@@ -9,7 +10,6 @@ import io.swipt.internal.text.Numbers;
 import io.swipt.spi.Options;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -55,17 +55,15 @@ final class CompileRuns {
   private static String measure(Swipt swipt, String text, int size) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long allocated = threads.getCurrentThreadAllocatedBytes();
-    double[] seconds = new double[REPEATS];
-    for (int run = 0; run < REPEATS; run++) {
-      long began = System.nanoTime();
-      new Convex()
-          .check(
-              ((LoadedModel) swipt.model(text).with("n", size)).stated().written(),
-              Options.of(new Convex(), Map.of()));
-      seconds[run] = (System.nanoTime() - began) / 1e9;
-    }
-    Arrays.sort(seconds);
+    Convex convex = new Convex();
+    double seconds =
+        Times.median(
+            REPEATS,
+            () ->
+                convex.check(
+                    ((LoadedModel) swipt.model(text).with("n", size)).stated().written(),
+                    Options.of(convex, Map.of())));
     double megabytes = (threads.getCurrentThreadAllocatedBytes() - allocated) / 1e6 / REPEATS;
-    return Tables.time(seconds[REPEATS / 2]) + ", " + Numbers.rounded(megabytes, 2) + " MB";
+    return Tables.time(seconds) + ", " + Numbers.rounded(megabytes, 2) + " MB";
   }
 }

@@ -1,5 +1,6 @@
 package io.swipt.internal.benchmarks;
 
+import io.swipt.internal.benchmarks.peer.Times;
 import io.swipt.internal.benchmarks.sweep.SweepBenchmark;
 import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.text.Numbers;
@@ -37,22 +38,17 @@ final class ProcessRuns {
         Arrays.stream(CLASS_PATH.split(File.pathSeparator))
             .filter(entry -> entry.contains("picocli") || entry.endsWith("classes"))
             .collect(Collectors.joining(File.pathSeparator));
-    double[] swipt = new double[STARTS];
-    double[] bare = new double[STARTS];
+    Times swipt = new Times();
+    Times bare = new Times();
     for (int start = 0; start < STARTS; start++) {
-      swipt[start] = seconds(new ProcessBuilder("./swipt", "run", "examples/link.swipt"));
-      bare[start] =
-          seconds(new ProcessBuilder(JAVA, "-cp", bareClassPath, Bare.class.getName(), "--help"));
+      swipt.add(seconds(new ProcessBuilder("./swipt", "run", "examples/link.swipt")));
+      bare.add(
+          seconds(new ProcessBuilder(JAVA, "-cp", bareClassPath, Bare.class.getName(), "--help")));
     }
-    Arrays.sort(swipt);
-    Arrays.sort(bare);
     return Tables.row(
         "`./swipt run` of one solve, over a bare picocli `--help`",
         "at most 3×",
-        Tables.times(swipt[STARTS / 2] / bare[STARTS / 2])
-            + " ("
-            + Tables.time(swipt[STARTS / 2])
-            + ")");
+        Tables.times(swipt.median() / bare.median()) + " (" + Tables.time(swipt.median()) + ")");
   }
 
   static String smallHeap(Path out) throws IOException, InterruptedException {

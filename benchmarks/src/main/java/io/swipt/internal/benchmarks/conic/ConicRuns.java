@@ -67,14 +67,14 @@ public final class ConicRuns {
             "Clarabel",
             "ECOS",
             "`conic` over the faster")
-        + solves(Family.WATER_FILLING, 8, 50)
-        + solves(Family.WATER_FILLING, 64, 20)
-        + solves(Family.WATER_FILLING, 1024, 5)
-        + solves(Family.HARVEST_THEN_TRANSMIT, 5, 50)
-        + solves(Family.HARVEST_THEN_TRANSMIT, 50, 20);
+        + solves(GainFamily.WATER_FILLING, 8, 50)
+        + solves(GainFamily.WATER_FILLING, 64, 20)
+        + solves(GainFamily.WATER_FILLING, 1024, 5)
+        + solves(GainFamily.HARVEST_THEN_TRANSMIT, 5, 50)
+        + solves(GainFamily.HARVEST_THEN_TRANSMIT, 50, 20);
   }
 
-  private String solves(Family family, int size, int draws) {
+  private String solves(GainFamily family, int size, int draws) {
     ModelBlock block = family.model(size);
     List<Model> models =
         LongStream.rangeClosed(1, draws).mapToObj(trial -> cones(block.inTrial(trial))).toList();
@@ -134,11 +134,11 @@ public final class ConicRuns {
             "Over swipt",
             "With a `Parameter`",
             "Over swipt")
-        + sweep(Family.WATER_FILLING, 8)
-        + sweep(Family.HARVEST_THEN_TRANSMIT, 5);
+        + sweep(GainFamily.WATER_FILLING, 8)
+        + sweep(GainFamily.HARVEST_THEN_TRANSMIT, 5);
   }
 
-  private String sweep(Family family, int size) throws IOException {
+  private String sweep(GainFamily family, int size) throws IOException {
     Experiment experiment = experiment(family.text(size), SWEPT_TRIALS);
     List<double[]> gains =
         LongStream.rangeClosed(1, 60).mapToObj(trial -> family.gains(size, trial)).toList();
@@ -200,13 +200,13 @@ public final class ConicRuns {
             "`on scip`",
             "PySCIPOpt",
             "Over the default")
-        + wholeVariables(Family.OFFLOADING, 10)
-        + wholeVariables(Family.OFFLOADING, 30)
-        + wholeVariables(Family.SUBCARRIER_ROLES, 32)
-        + wholeVariables(Family.BIG_M, 24);
+        + wholeVariables(GainFamily.OFFLOADING, 10)
+        + wholeVariables(GainFamily.OFFLOADING, 30)
+        + wholeVariables(GainFamily.SUBCARRIER_ROLES, 32)
+        + wholeVariables(GainFamily.BIG_M, 24);
   }
 
-  private String wholeVariables(Family family, int size) {
+  private String wholeVariables(GainFamily family, int size) {
     Strategy.Step step =
         Strategy.method("convex").with("gap", 1e-6).with("time_limit", Duration.ofSeconds(5));
     List<Strategy> strategies =
@@ -224,7 +224,7 @@ public final class ConicRuns {
         known = i == 0 ? optimum : known;
         times[i].add((System.nanoTime() - began) / 1e9, optimum, known);
       }
-      for (int form = 0; form < 2 && family == Family.OFFLOADING && peers.isPresent(); form++) {
+      for (int form = 0; form < 2 && family == GainFamily.OFFLOADING && peers.isPresent(); form++) {
         Peers.Answer answer =
             peers
                 .get()
@@ -243,7 +243,7 @@ public final class ConicRuns {
         times[1].cell(),
         times[2].cell(),
         times[3].cell(),
-        family == Family.OFFLOADING ? peer.cell() : "",
+        family == GainFamily.OFFLOADING ? peer.cell() : "",
         Times.ratio(peer.median(), times[0].median()));
   }
 
@@ -253,7 +253,7 @@ public final class ConicRuns {
     Times[] alone = {new Times(), new Times()};
     for (int trial = 1; trial <= 3; trial++) {
       for (int i = 0; i < sizes.length; i++) {
-        ModelBlock block = Family.WATER_FILLING.model(sizes[i]).inTrial(trial);
+        ModelBlock block = GainFamily.WATER_FILLING.model(sizes[i]).inTrial(trial);
         System.gc();
         long began = System.nanoTime();
         ModelResult result = block.solve();

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** A model of n users or channels, with drawn gains g. */
-enum Family {
+enum GainFamily {
   WATER_FILLING(
-      Family.AT_10_DB,
+      GainFamily.AT_10_DB,
       "var p[i in 1..n] in 0..2; maximize sum(i in 1..n) log2(1 + g[i] * p[i]); require sum(p) <= n / 4"),
   HARVEST_THEN_TRANSMIT(
-      Family.AT_10_DB,
+      GainFamily.AT_10_DB,
       "var charge in 0..1; var slot[i in 1..n] in 0..1; maximize sum(i in 1..n) slot[i] * log2(1 + g[i] * charge / slot[i]); require charge + sum(slot) <= 1"),
   OFFLOADING(
       "4.11 * (3e8 / (4 * pi * 915e6 * (2.5 + 2.7 * i / n)))^2.8",
@@ -36,7 +36,7 @@ enum Family {
   private final String meanGain;
   private final String statements;
 
-  Family(String meanGain, String statements) {
+  GainFamily(String meanGain, String statements) {
     this.meanGain = meanGain;
     this.statements = statements;
   }

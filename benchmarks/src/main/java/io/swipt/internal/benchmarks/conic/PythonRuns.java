@@ -26,7 +26,7 @@ public final class PythonRuns {
   private PythonRuns() {}
 
   public static String table() {
-    Family harvest = Family.HARVEST_THEN_TRANSMIT;
+    GainFamily harvest = GainFamily.HARVEST_THEN_TRANSMIT;
     BeamFamily.Case beams = BeamFamily.BEAMS_AND_SPLITTING.of(4, 4);
     return Tables.header(
             "Model",

@@ -5,6 +5,8 @@ import io.swipt.Problem;
 import io.swipt.Solver;
 import io.swipt.Strategy;
 import io.swipt.Swipt;
+import io.swipt.internal.benchmarks.peer.Times;
+import io.swipt.internal.benchmarks.table.Tables;
 import io.swipt.internal.language.Binder;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.plugins.Registry;
@@ -17,7 +19,6 @@ import io.swipt.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -75,30 +76,30 @@ public final class SweepBenchmark {
 
   private void print(long mostRows) throws IOException {
     long rows = Math.min(mostRows, 300_000);
-    double[] bare = new double[ROUNDS];
-    double[] oneThread = new double[ROUNDS];
-    double[] twoThreads = new double[ROUNDS];
+    Times bare = new Times();
+    Times oneThread = new Times();
+    Times twoThreads = new Times();
     // Two rounds warm up. The three take turns, so that a change in load touches them alike.
     for (int round = -2; round < ROUNDS; round++) {
-      bare[Math.max(0, round)] = bareMicrosPerRow(rows);
-      oneThread[Math.max(0, round)] = sweepMicrosPerRow(rows, 1, Map.of());
-      twoThreads[Math.max(0, round)] = sweepMicrosPerRow(rows, 2, Map.of());
+      (round < 0 ? new Times() : bare).add(bareMicrosPerRow(rows));
+      (round < 0 ? new Times() : oneThread).add(sweepMicrosPerRow(rows, 1, Map.of()));
+      (round < 0 ? new Times() : twoThreads).add(sweepMicrosPerRow(rows, 2, Map.of()));
     }
     double tenth = sweepMicrosPerRow(mostRows / 10, 2, Map.of());
     double relabelled = sweepMicrosPerRow(mostRows / 10, 2, Map.of("label", "Least power"));
     double widened = sweepMicrosPerRow(mostRows / 10, 2, Map.of("most", "22"));
     double whole = sweepMicrosPerRow(mostRows, 2, Map.of());
     String heap = " rows, two threads, " + (Runtime.getRuntime().maxMemory() >> 20) + " MB heap";
-    System.out.println("| Work | Microseconds a row | Ratio |\n|---|---|---|");
-    line("Draws, eigenvalues and solves alone", median(bare), "");
+    System.out.print(Tables.header("Work", "Microseconds a row", "Ratio"));
+    line("Draws, eigenvalues and solves alone", bare.median(), "");
     line(
         "Sweep with its files, one thread",
-        median(oneThread),
-        ratio(median(oneThread), median(bare)) + " the above");
+        oneThread.median(),
+        ratio(oneThread.median(), bare.median()) + " the above");
     line(
         "Sweep with its files, two threads",
-        median(twoThreads),
-        ratio(median(oneThread), median(twoThreads)) + " as fast as one");
+        twoThreads.median(),
+        ratio(oneThread.median(), twoThreads.median()) + " as fast as one");
     line(mostRows / 10 + heap, tenth, "");
     line(
         "The same again, after a label was edited",
@@ -166,15 +167,11 @@ public final class SweepBenchmark {
     return (System.nanoTime() - start) / 1e3 / (double) rows;
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
-  }
-
   private static String ratio(double first, double second) {
     return Numbers.rounded(first / second, 3) + "x";
   }
 
   private static void line(String work, double micros, String ratio) {
-    System.out.println("| " + work + " | " + Numbers.rounded(micros, 3) + " | " + ratio + " |");
+    System.out.print(Tables.row(work, Numbers.rounded(micros, 3), ratio));
   }
 }
