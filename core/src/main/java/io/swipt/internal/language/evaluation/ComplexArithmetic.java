@@ -7,6 +7,8 @@ import io.swipt.internal.syntax.Span;
 
 /** The operators on complex numbers, which have no units. */
 final class ComplexArithmetic {
+  private static final int MOST_FACTORS = 100;
+
   private ComplexArithmetic() {}
 
   /** Returns a real number where the imaginary part is 0. */
@@ -60,6 +62,17 @@ final class ComplexArithmetic {
   }
 
   private static Value raise(Complex base, Complex exponent, Span span) {
+    // Through an angle, the square of 1i would keep an imaginary part from rounding.
+    if (exponent.imaginary() == 0
+        && exponent.real() % 1 == 0
+        && Math.abs(exponent.real()) <= MOST_FACTORS) {
+      Value factor = exponent.real() < 0 ? divide(new Complex(1, 0), base, span) : base;
+      Value power = Value.of(1);
+      for (int factors = 0; factors < Math.abs(exponent.real()); factors++) {
+        power = apply(Operator.MULTIPLY, power, factor, span);
+      }
+      return power;
+    }
     double logarithm = Math.log(magnitude(base));
     double angle = Math.atan2(base.imaginary(), base.real());
     return polar(

@@ -24,6 +24,7 @@ class ScopeTest {
           (1+2i) * (3-1j)                    | 5+5i
           (1+2i) / (1-1i)                    | -0.5+1.5i
           1i * 1i                            | -1
+          max((1i)^2, (1+1i)^-4)             | -0.25
           abs(3+4i) + imag(conj(2i))         | 3
           real(exp(1i * pi))                 | -1
           log2(2 ^ 29) + log10(1000) + ln(1) | 32
