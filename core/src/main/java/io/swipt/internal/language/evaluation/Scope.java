@@ -87,8 +87,11 @@ public final class Scope {
         this, new Context(context.functions(), new Budget("the formulation"), false, null));
   }
 
-  /** Returns a scope inside this one whose draws, within a statement, are given to a name. */
-  public Scope givenTo(String name, Span statement) {
+  /**
+   * Returns a scope inside this one whose draws, within a statement, are given to a name. Without
+   * one, the statement's words tell its draws from others, wherever its line moves.
+   */
+  public Scope givenTo(@Nullable String name, Span statement) {
     return new Scope(this, context.with(context.occasion(), new Recipient(name, statement, true)));
   }
 

@@ -116,10 +116,7 @@ final class Requirements {
             ? "require" + comparisons
             : label.text() + (first == null ? "" : "." + comparisons),
         label == null ? "line " + span.line() : label.text(),
-        // With no label, its own words tell its draws from others, wherever its line moves.
-        isModel
-            ? scope.givenTo(label == null ? new Written(span).text() : label.text(), span)
-            : scope,
+        isModel ? scope.givenTo(label == null ? null : label.text(), span) : scope,
         span);
   }
 
