@@ -87,6 +87,15 @@ class Results(unittest.TestCase):
         assert_array_equal(exact.variables["power"][exact.variables["information"]], [1])
         self.assertEqual(swipt.solve(LINK, kind="power_splitting")[0].receiver, "power_splitting")
 
+    def test_a_matrix_is_a_links_channel(self):
+        h = np.array([[2, 0, 0], [0, 0.6, 0.8j]])
+        (result,) = swipt.solve(LINK, h=h)
+        arrays = result.variables
+        assert_allclose(result.total_power, 1.5)
+        assert_allclose(
+            abs(arrays["combiner"].conj().T @ h @ arrays["precoder"]) ** 2, [[2, 0], [0, 1]], atol=1e-12
+        )
+
     def test_an_infeasible_model_is_an_answer(self):
         (result,) = swipt.solve("model m { var x in 0..1; minimize x; require far: x >= 2 }; solve m")
         self.assertEqual((result.status, result.objective_value), ("infeasible", None))
@@ -169,6 +178,7 @@ class Errors(unittest.TestCase):
         inner = "model m(a = 1) {\n let b = 2\n minimize a + b }\nsolve m"
         for source, keywords, message in [
             ("absent.swipt", {}, "absent.swipt': there is no such file"),
+            ("solve nothing", {}, "<text>:1:7: error"),
             (FILLING, {"budgt": 1}, "did you mean 'budget'"),
             (inner, {"a": 2}, "write solve m(a = a)"),
             (inner, {"b": 2}, "move the one on line 2 above m"),

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A named text. Offsets count UTF-16 units from 0; lines count from 1. Immutable. */
 public final class Source {
+  private static final String UNSAVED = "unsaved text";
+
   private final String name;
   private final @Nullable Path path;
   private final String text;
@@ -30,6 +32,11 @@ public final class Source {
   /** Returns text that stands for a file, such as an editor's unsaved buffer. */
   public static Source of(Path path, String text) {
     return new Source(path.toString(), path, text);
+  }
+
+  /** Returns text that lies in no file, but names files as if it lay in a folder. */
+  public static Source in(Path folder, String name, String text) {
+    return new Source(name, folder.resolve(UNSAVED), text);
   }
 
   /** Reads a file in any usual encoding, unless it is over {@link Limits#FILE_BYTES}. */

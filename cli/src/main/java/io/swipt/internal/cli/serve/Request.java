@@ -95,7 +95,7 @@ final class Request {
   }
 
   private Source text() {
-    return Source.of(Path.of(folder, "text"), source);
+    return Source.in(Path.of(folder), "<text>", source);
   }
 
   private void readLets(JsonParser json) throws IOException {

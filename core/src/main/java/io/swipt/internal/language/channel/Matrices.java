@@ -44,6 +44,11 @@ public final class Matrices {
             .orElse(1));
   }
 
+  /** Returns the channel of a list of rows. */
+  public static Channel channel(Located given) {
+    return channel(given, new Expression.ListOf(List.of(), given.span()));
+  }
+
   /** Returns the channel of a list of rows, which were written as an expression. */
   static Channel channel(Located given, Expression written) {
     List<Value> rows = given.asList();

@@ -10,6 +10,7 @@ import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.binding.Setting;
 import io.swipt.internal.language.channel.ChannelValue;
 import io.swipt.internal.language.channel.HarvesterValue;
+import io.swipt.internal.language.channel.Matrices;
 import io.swipt.internal.language.evaluation.Dimension;
 import io.swipt.internal.language.evaluation.Located;
 import io.swipt.internal.language.evaluation.Value;
@@ -116,7 +117,11 @@ final class LinkBuilder {
   private void set(Setting setting, Located given) {
     switch (setting) {
       case CHANNEL -> {
-        if (!(given.value() instanceof ChannelValue value)) {
+        Value meant =
+            given.value() instanceof Value.Items rows && rows.depth() == 2
+                ? new ChannelValue.Fixed(Matrices.channel(given))
+                : given.value();
+        if (!(meant instanceof ChannelValue value)) {
           throw given.mustBe(
               "a channel",
               "use eigenvalues([...]), matrix([[...]]), file or a draw such as rayleigh");
