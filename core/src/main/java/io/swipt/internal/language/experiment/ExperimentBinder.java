@@ -303,7 +303,13 @@ public final class ExperimentBinder {
       String occasion = sweeps.isEmpty() ? "" : " (where " + where + ")";
       SolveBinder.Use use =
           new SolveBinder.Use(
-              solve, where.toString(), arguments, inner, occasion, trials.statedSeed());
+              solve,
+              where.toString(),
+              arguments,
+              inner,
+              occasion,
+              !sweeps.isEmpty(),
+              trials.statedSeed());
       points.add(solves.bind(use, strategies), use, solves.model(solve).orElse(null), strategies);
       report.stopIfFailedSince(before);
       if (grid == null) {

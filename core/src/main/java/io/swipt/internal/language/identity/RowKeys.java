@@ -10,7 +10,7 @@ import io.swipt.internal.language.channel.TrialInput;
 import io.swipt.internal.language.evaluation.Scope;
 import io.swipt.internal.language.evaluation.Value;
 import io.swipt.internal.language.model.FormulationCompiler;
-import io.swipt.internal.language.model.Held;
+import io.swipt.internal.language.model.GivenValue;
 import io.swipt.internal.language.model.ModelTemplate;
 import io.swipt.internal.language.problem.DrawnLinks;
 import io.swipt.internal.language.solve.ModelSolve;
@@ -146,7 +146,7 @@ public final class RowKeys {
     Strategy.Step step = (Strategy.Step) strategy;
     Method method = registry.methodOf(step).orElse(null);
     Plugin plain = method instanceof Formulation offered ? WithPluginSteps.plain(offered) : method;
-    if (plain instanceof FormulationCompiler.Written block) {
+    if (plain instanceof FormulationCompiler.OfBlock block) {
       key.add("formulation").add(block.block().body(), block.scope(), Set.of());
     } else {
       key.add(step.name()).add(plain == null ? "" : digests.plugin(plain));
@@ -160,7 +160,7 @@ public final class RowKeys {
           .add(digests.plugin(registry.backend(step.backend().get())))
           .add(choice.whyUnavailable() == null ? "available" : "unavailable");
     }
-    return method == null || method.usesBackend() || plain instanceof FormulationCompiler.Written
+    return method == null || method.usesBackend() || plain instanceof FormulationCompiler.OfBlock
         ? addOpenChoices(key, step.backend().isEmpty(), step.options().values())
         : key;
   }
@@ -169,9 +169,9 @@ public final class RowKeys {
     new TreeMap<>(values)
         .forEach(
             (name, given) -> {
-              Held held = (Held) given;
-              key.add(name).add(held.value(), held.scope());
-              seed.ifPresent(stated -> key.add("seed " + stated));
+              GivenValue stated = (GivenValue) given;
+              key.add(name).add(stated.value(), stated.scope());
+              seed.ifPresent(own -> key.add("seed " + own));
             });
   }
 

@@ -29,14 +29,14 @@ public final class FormulationCompiler {
   public static final Map<String, String> PREDEFINED = Predefined.MEANINGS;
 
   /** A method that was made of a block. */
-  public interface Written {
+  public interface OfBlock {
     Block block();
 
     Scope scope();
   }
 
   private record Compiled(Block block, Scope scope, List<Option<?>> parameters)
-      implements LinkModel.Source, Written {
+      implements LinkModel.Source, OfBlock {
     @Override
     public String name() {
       return block.name().text();
@@ -60,7 +60,7 @@ public final class FormulationCompiler {
 
   /** A block for a method that needs no convexity. Such a method finds its own back ends. */
   private record Smooth(Block block, Scope scope, String method, Registry registry)
-      implements Method, Written {
+      implements Method, OfBlock {
     @Override
     public String name() {
       return block.name().text();

@@ -143,35 +143,35 @@ public final class StatedModel implements Subject {
           Value array = arrays.get(name);
           if (array == null) {
             throw new DiagnosticException(
-                given instanceof Held held ? held.name().span() : span,
+                given instanceof GivenValue stated ? stated.name().span() : span,
                 "the model has no variable '" + name + "'",
                 Spelling.hint(name, arrays.keySet()));
           }
-          new Holds(written, values)
+          new VariableValues(written, values)
               .add(
                   array,
-                  given instanceof Held held
-                      ? evaluate(held, array, holds ? "fixing" : "starting")
+                  given instanceof GivenValue stated
+                      ? evaluate(stated, array, holds ? "fixing" : "starting")
                       : new Located(name, JavaValues.of(name, given, span), span));
         });
     return values;
   }
 
   /** A name means what it does where the strategy stands, or else what it does in the model. */
-  private Located evaluate(Held held, Value array, String keyword) {
-    Scope inner = held.scope().during(trial).inModel();
+  private Located evaluate(GivenValue stated, Value array, String keyword) {
+    Scope inner = stated.scope().during(trial).inModel();
     for (String name : scope.names()) {
-      if (!held.scope().has(name)) {
+      if (!stated.scope().has(name)) {
         scope.find(name).ifPresent(value -> inner.define(name, value));
       }
     }
-    Scope given = inner.givenTo(keyword + " " + held.name().text(), held.value().span());
-    Located value = given.evaluate(held.name().text(), held.value());
+    Scope given = inner.givenTo(keyword + " " + stated.name().text(), stated.value().span());
+    Located value = given.evaluate(stated.name().text(), stated.value());
     boolean drawsOne =
         !(value.value() instanceof Value.Items)
             && new Mentions()
-                .add(held.value()).parts().stream().anyMatch(LinkFunction::drawsNumber);
-    return drawsOne ? value.part(value.purpose(), drawEach(held.value(), array, given)) : value;
+                .add(stated.value()).parts().stream().anyMatch(LinkFunction::drawsNumber);
+    return drawsOne ? value.part(value.purpose(), drawEach(stated.value(), array, given)) : value;
   }
 
   /** Returns a value in the shape of an array, with draws of its own for each element. */

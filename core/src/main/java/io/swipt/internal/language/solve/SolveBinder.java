@@ -84,6 +84,7 @@ public final class SolveBinder {
             arguments(solve),
             scope,
             occasion,
+            false,
             OptionalLong.empty());
     Solve checked = bind(use, bound);
     for (TrialInput input : checked.inputs()) {
@@ -103,6 +104,7 @@ public final class SolveBinder {
    *
    * @param shown its arguments as results show them
    * @param occasion which use this is, to end the messages that depend on it
+   * @param isSwept whether it is a point of a sweep, on which its strategies can depend too
    * @param seed the seed of its experiment, if that has one
    */
   public record Use(
@@ -111,6 +113,7 @@ public final class SolveBinder {
       Map<String, Expression> arguments,
       Scope scope,
       String occasion,
+      boolean isSwept,
       OptionalLong seed) {}
 
   /** Returns the solve, and reports the strategies that do not suit it. */
@@ -130,7 +133,7 @@ public final class SolveBinder {
     List<Solver> solvers = new ArrayList<>();
     for (BoundStrategy strategy : bound) {
       report.during(
-          use.occasion.startsWith(" (where") ? use.occasion : "",
+          use.isSwept ? use.occasion : "",
           () ->
               report
                   .attempt(strategy.span(), () -> strategies.solver(strategy, link))

@@ -10,7 +10,7 @@ import io.swipt.internal.language.binding.Labels;
 import io.swipt.internal.language.binding.OptionValues;
 import io.swipt.internal.language.binding.Report;
 import io.swipt.internal.language.evaluation.Scope;
-import io.swipt.internal.language.model.Held;
+import io.swipt.internal.language.model.GivenValue;
 import io.swipt.internal.language.problem.Link;
 import io.swipt.internal.link.solve.Planner;
 import io.swipt.internal.plugins.AddedLater;
@@ -238,8 +238,8 @@ public final class StrategyBinder {
   }
 
   /**
-   * Holds variables in each step, or starts the first from them, except where a step has values of
-   * its own.
+   * VariableValues variables in each step, or starts the first from them, except where a step has
+   * values of its own.
    */
   private Strategy giving(StrategyExpression.Giving giving, Scope scope) {
     Strategy inner = strategy(giving.strategy(), scope);
@@ -260,7 +260,7 @@ public final class StrategyBinder {
                 : "'" + name.text() + "' is given twice",
             "write " + giving.keyword() + " (VARIABLE = VALUE, ...)");
       }
-      Held held = new Held(name, argument.value(), scope);
+      GivenValue held = new GivenValue(name, argument.value(), scope);
       inner =
           giving.holds()
               ? eachStep(

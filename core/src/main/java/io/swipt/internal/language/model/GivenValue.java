@@ -8,4 +8,4 @@ import io.swipt.internal.syntax.Name;
  * What {@code fixing} or {@code starting} gives a variable. It is evaluated for each use, since it
  * may be a draw.
  */
-public record Held(Name name, Expression value, Scope scope) {}
+public record GivenValue(Name name, Expression value, Scope scope) {}

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * Matches what {@code fixing} or {@code starting} gives an array with its variables, and checks
  * that it suits them.
  */
-final class Holds {
+final class VariableValues {
   private final WrittenModel written;
   private final Map<Integer, Double> values;
 
   /** Prepares to put values under their variables' indices. */
-  Holds(WrittenModel written, Map<Integer, Double> values) {
+  VariableValues(WrittenModel written, Map<Integer, Double> values) {
     this.written = written;
     this.values = values;
   }
