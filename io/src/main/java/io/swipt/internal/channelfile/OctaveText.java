@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -127,20 +128,32 @@ final class OctaveText {
       Block field = block();
       fields.put(field.name(), value(field, depth + 1));
     }
-    if (!type.endsWith("struct")) {
-      return OctaveArray.describe(block);
-    }
-    // A struct array stores each field as a cell array with an element for each struct.
+    return type.endsWith("struct") ? structs(block, fields) : OctaveArray.describe(block);
+  }
+
+  /** A struct array stores each field as a cell array with an element for each struct. */
+  private static Value structs(Block block, Map<String, Value> fields) {
+    long size = block.shape().size();
+    Map<String, IntFunction<Value>> elements = new LinkedHashMap<>();
+    fields.forEach(
+        (name, field) -> {
+          if (block.type().equals("struct")
+              && field instanceof Value.Cells cells
+              && cells.shape().size() >= size) {
+            elements.put(name, cells.element());
+          } else if (size <= 1) {
+            elements.put(name, only -> field);
+          } else {
+            throw new InvalidInputException(
+                "the file is damaged: "
+                    + block.name()
+                    + " has more structs than values of "
+                    + name);
+          }
+        });
     return new Value.Structs(
         block.shape(),
         List.copyOf(fields.keySet()),
-        (index, name) -> {
-          Value field = Objects.requireNonNull(fields.get(name));
-          return type.equals("struct")
-                  && field instanceof Value.Cells cells
-                  && index < cells.shape().size()
-              ? cells.element().apply(index)
-              : field;
-        });
+        (index, name) -> Objects.requireNonNull(elements.get(name)).apply(index));
   }
 }

@@ -180,6 +180,29 @@ class RefusalTest {
   }
 
   @Test
+  void octaveStructsThatOutnumberTheirValues() throws IOException {
+    String text =
+        """
+        # name: runs
+        # type: struct
+        # ndims: 2
+         1 3
+        # length: 1
+        # name: H
+        # type: cell
+        # rows: 1
+        # columns: 1
+        # name: <cell-element>
+        # type: matrix
+        # rows: 1
+        # columns: 2
+         3 4
+        """;
+    assertThat(refusal(Files.writeString(folder.resolve("runs.txt"), text), Map.of()))
+        .contains("runs has more structs than values of H");
+  }
+
+  @Test
   void archiveThatClaimsTooMuch() throws IOException {
     String npy = Files.readString(FIXTURES.resolve("version2.npy"), ISO_8859_1);
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
