@@ -42,7 +42,7 @@ public sealed interface Constraint {
     List<Affine> sides();
 
     /** Returns the same cone, under the same name, over as many other sides. */
-    Cone over(List<Affine> sides);
+    Cone withSides(List<Affine> sides);
   }
 
   /** States lower ≤ expression ≤ upper. One side may be infinite. */
@@ -94,7 +94,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> sides) {
+    public Cone withSides(List<Affine> sides) {
       return new GeometricMean(name, sides.subList(0, factors.size()), sides.get(factors.size()));
     }
   }
@@ -112,7 +112,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> sides) {
+    public Cone withSides(List<Affine> sides) {
       return new RotatedCone(name, sides.get(0), sides.get(1), sides.get(2));
     }
   }
@@ -135,7 +135,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> sides) {
+    public Cone withSides(List<Affine> sides) {
       return new SecondOrderCone(name, sides.get(0), sides.subList(1, sides.size()));
     }
   }
@@ -156,7 +156,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> sides) {
+    public Cone withSides(List<Affine> sides) {
       return new ExponentialCone(name, sides.get(0), sides.get(1), sides.get(2));
     }
   }
@@ -182,7 +182,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> sides) {
+    public Cone withSides(List<Affine> sides) {
       return new PowerCone(name, sides.get(0), sides.get(1), weight, sides.get(2));
     }
   }
@@ -214,7 +214,7 @@ public sealed interface Constraint {
     }
 
     @Override
-    public Cone over(List<Affine> others) {
+    public Cone withSides(List<Affine> others) {
       return new SemidefiniteCone(name, order, complex, others);
     }
   }

@@ -235,7 +235,7 @@ final class Subspaces {
     return constraint instanceof Constraint.Linear row
         ? new Constraint.Linear(row.name(), reduce(row.expression()), row.lower(), row.upper())
         : ((Constraint.Cone) constraint)
-            .over(sides(constraint).stream().map(this::reduce).toList());
+            .withSides(sides(constraint).stream().map(this::reduce).toList());
   }
 
   private Affine reduce(Affine expression) {

@@ -38,7 +38,7 @@ record PlantedProgramme(Model tidy, double[] rowUnits, double optimum, double si
   }
 
   private static Constraint scaled(Constraint.Cone cone, double unit) {
-    return cone.over(cone.sides().stream().map(side -> side.times(unit)).toList());
+    return cone.withSides(cone.sides().stream().map(side -> side.times(unit)).toList());
   }
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;

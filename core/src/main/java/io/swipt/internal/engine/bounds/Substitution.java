@@ -44,7 +44,7 @@ public record Substitution(Function<Variable, Affine> replacement) {
       return new Constraint.LogSum(name, in(sum.numerators()), in(sum.denominator()), sum.bits());
     }
     Constraint.Cone cone = (Constraint.Cone) constraint;
-    return cone.over(in(cone.sides()));
+    return cone.withSides(in(cone.sides()));
   }
 
   private List<Affine> in(List<Affine> expressions) {

@@ -142,7 +142,7 @@ public final class ExponentialGeometry implements Cuts {
     List<Affine> sides = cone.sides();
     double scale = Magnitudes.powerOfTwo(sizes[SCALE]);
     double limit = Magnitudes.powerOfTwo(sizes[LIMIT]);
-    return cone.over(
+    return cone.withSides(
         List.of(
             sides
                 .get(EXPONENT)

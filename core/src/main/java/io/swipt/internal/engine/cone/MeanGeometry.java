@@ -113,7 +113,7 @@ abstract class MeanGeometry implements Geometry {
       sides.set(i, sides.get(i).times(1 / units[i]));
     }
     sides.set(units.length, sides.get(units.length).times(1 / mean(cone, units)));
-    return cone.over(sides);
+    return cone.withSides(sides);
   }
 
   /** The dual cone is Π (uᵢ / wᵢ)^wᵢ ≥ |v|, where v ≤ 0 unless the cone is symmetric. */

@@ -98,7 +98,7 @@ public final class SecondOrderGeometry implements Geometry, BuiltInStep {
   @Override
   public Constraint.Cone balanced(Constraint.Cone cone, double[] sizes) {
     double unit = Magnitudes.powerOfTwo(sizes[0]);
-    return cone.over(cone.sides().stream().map(side -> side.times(1 / unit)).toList());
+    return cone.withSides(cone.sides().stream().map(side -> side.times(1 / unit)).toList());
   }
 
   /** The cone is its own dual. */

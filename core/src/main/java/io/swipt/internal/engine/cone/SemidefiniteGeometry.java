@@ -93,7 +93,7 @@ public final class SemidefiniteGeometry implements Geometry {
             .map(size -> Math.pow(Magnitudes.powerOfTwo(Math.sqrt(size)), 2))
             .toArray();
     double[] units = spread(shape(cone), squares, 1);
-    return cone.over(
+    return cone.withSides(
         IntStream.range(0, units.length)
             .mapToObj(k -> cone.sides().get(k).times(1 / units[k]))
             .toList());

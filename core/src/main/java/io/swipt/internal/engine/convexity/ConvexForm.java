@@ -3,7 +3,6 @@ package io.swipt.internal.engine.convexity;
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.convexity.rule.Mismatch;
 import io.swipt.internal.engine.formula.Curvature;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Origin;
 import io.swipt.internal.engine.formula.Range;
@@ -220,11 +219,11 @@ public final class ConvexForm {
     return Stream.concat(
             Stream.of(written.objective()),
             written.requirements().stream().map(Requirement::surplus))
-        .flatMap(formula -> Denominators.parts(formula).stream())
+        .flatMap(formula -> formula.parts().stream())
         .filter(part -> part.is(Formula.Kind.PRODUCT))
         .filter(
             part ->
-                Denominators.parts(part).stream()
+                part.parts().stream()
                     .filter(leaf -> leaf.is(Formula.Kind.VARIABLE))
                     .map(leaf -> leaf.variable().index())
                     .toList()

@@ -3,7 +3,6 @@ package io.swipt.internal.engine.convexity;
 import io.swipt.internal.engine.convexity.rule.Mismatch;
 import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Curvature;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Origin;
@@ -180,7 +179,7 @@ final class Explanations {
   }
 
   private static void addNames(Formula formula, Set<String> names) {
-    for (Formula part : Denominators.parts(formula)) {
+    for (Formula part : formula.parts()) {
       if (part.is(Formula.Kind.VARIABLE)) {
         names.add(WrittenModel.arrayOf(part.variable()));
       } else if (part.is(Formula.Kind.CALL) && part.atom() instanceof Shared) {

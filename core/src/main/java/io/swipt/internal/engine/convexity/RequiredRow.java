@@ -1,6 +1,5 @@
 package io.swipt.internal.engine.convexity;
 
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.model.Constraint;
@@ -34,7 +33,7 @@ public record RequiredRow(int requirement, Constraint.Linear row, List<Rewriting
 
   private static double rate(Rewriting rewriting, double[] point) {
     int[] indices =
-        Denominators.parts(rewriting.before).stream()
+        rewriting.before.parts().stream()
             .filter(part -> part.is(Formula.Kind.VARIABLE))
             .mapToInt(part -> part.variable().index())
             .distinct()

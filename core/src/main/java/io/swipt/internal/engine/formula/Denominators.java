@@ -1,14 +1,11 @@
 package io.swipt.internal.engine.formula;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Finds what a normal form divides by. */
 public final class Denominators {
@@ -17,7 +14,7 @@ public final class Denominators {
   /** Returns the factors with a negative exponent, at any depth, outermost first. */
   public static Set<Formula> within(Formula formula) {
     Set<Formula> found = new LinkedHashSet<>();
-    for (Formula part : parts(formula, atom -> atom instanceof Shared || atom instanceof Trace)) {
+    for (Formula part : formula.parts(atom -> atom instanceof Shared || atom instanceof Trace)) {
       if (part.is(Formula.Kind.PRODUCT)) {
         Factor.of(part).stream()
             .filter(factor -> factor.exponent() < 0)
@@ -40,22 +37,5 @@ public final class Denominators {
     List<Factor> factors = new ArrayList<>();
     exponents.forEach((base, exponent) -> factors.add(new Factor(base, exponent)));
     return algebra.product(factors);
-  }
-
-  /** Returns each node of a formula once, outermost first, without the terms of shared sums. */
-  public static List<Formula> parts(Formula formula) {
-    return parts(formula, Shared.class::isInstance);
-  }
-
-  private static List<Formula> parts(Formula formula, Predicate<Atom> staysClosed) {
-    List<Formula> parts = new ArrayList<>(List.of(formula));
-    Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int next = 0; next < parts.size(); next++) {
-      Formula part = parts.get(next);
-      if (!(part.is(Formula.Kind.CALL) && staysClosed.test(part.atom()))) {
-        part.operands().stream().filter(seen::add).forEach(parts::add);
-      }
-    }
-    return parts;
   }
 }

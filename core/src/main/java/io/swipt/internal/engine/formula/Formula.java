@@ -1,10 +1,14 @@
 package io.swipt.internal.engine.formula;
 
 import io.swipt.model.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +102,23 @@ public final class Formula {
   public Formula over(List<Formula> others) {
     return new Formula(
         kind, constant, numbers, others.toArray(NO_OPERANDS), atom, variable, origin, 0);
+  }
+
+  /** Returns each node once, outermost first, without the terms of shared sums. */
+  public List<Formula> parts() {
+    return parts(Shared.class::isInstance);
+  }
+
+  List<Formula> parts(Predicate<Atom> staysClosed) {
+    List<Formula> parts = new ArrayList<>(List.of(this));
+    Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int next = 0; next < parts.size(); next++) {
+      Formula part = parts.get(next);
+      if (!(part.is(Formula.Kind.CALL) && staysClosed.test(part.atom()))) {
+        part.operands().stream().filter(seen::add).forEach(parts::add);
+      }
+    }
+    return parts;
   }
 
   Formula ranked(int rank) {

@@ -45,7 +45,7 @@ public final class Ranges {
    * Returns whether some function or root in a formula can be given what lies outside its domain.
    */
   public boolean mayLeaveDomain(Formula formula) {
-    for (Formula part : Denominators.parts(formula)) {
+    for (Formula part : formula.parts()) {
       for (int i = 0; i < part.size(); i++) {
         Range range = of(part.operand(i));
         if (!range.within(part.domain(i)).equals(range)) {

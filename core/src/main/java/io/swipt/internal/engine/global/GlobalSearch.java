@@ -2,7 +2,6 @@ package io.swipt.internal.engine.global;
 
 import io.swipt.Status;
 import io.swipt.StopReason;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Origin;
@@ -76,7 +75,7 @@ public final class GlobalSearch {
   /** Returns how many terms and factors the solver is given, without cuts. */
   public int terms() {
     return smooth.formulas().stream()
-        .flatMap(formula -> Denominators.parts(formula).stream())
+        .flatMap(formula -> formula.parts().stream())
         .distinct()
         .mapToInt(Formula::size)
         .sum();

@@ -1,7 +1,6 @@
 package io.swipt.internal.engine.global;
 
 import io.swipt.internal.engine.cone.Magnitudes;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
@@ -72,7 +71,7 @@ final class Rescaled {
     units = new double[sizes.length];
     List<Formula> nodes =
         Stream.concat(Stream.of(model.cost), model.rows.stream().map(SmoothModel.Row::surplus))
-            .flatMap(formula -> Denominators.parts(formula).stream())
+            .flatMap(formula -> formula.parts().stream())
             .distinct()
             .toList();
     List<Formula> sums = nodes.stream().filter(node -> node.is(Formula.Kind.SUM)).toList();
@@ -94,7 +93,7 @@ final class Rescaled {
     for (Formula node : nodes) {
       if (node.is(Formula.Kind.PRODUCT)
           && model.ranges.of(node).abs().upper() > FARTHEST * size(node)) {
-        Denominators.parts(node).stream()
+        node.parts().stream()
             .filter(leaf -> leaf.is(Formula.Kind.VARIABLE))
             .forEach(leaf -> lift(leaf.variable(), FAR));
       }

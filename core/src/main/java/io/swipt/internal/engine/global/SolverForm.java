@@ -101,7 +101,7 @@ final class SolverForm {
             row ->
                 Stream.concat(
                         Denominators.within(row.surplus()).stream(),
-                        Denominators.parts(row.surplus()).stream()
+                        row.surplus().parts().stream()
                             .filter(part -> part.calls(Ln.ATOM))
                             .map(logarithm -> logarithm.operand(0)))
                     .noneMatch(part -> vanishing.contains(algebra.primitive(part).formula())));
@@ -114,7 +114,7 @@ final class SolverForm {
             .filter(term -> term.weight() > 0)
             .flatMap(term -> Factor.of(term.formula()).stream())
             .filter(factor -> factor.exponent() > 0)
-            .flatMap(factor -> Denominators.parts(factor.base()).stream())
+            .flatMap(factor -> factor.base().parts().stream())
             .anyMatch(
                 part ->
                     part.calls(Exp.ATOM)

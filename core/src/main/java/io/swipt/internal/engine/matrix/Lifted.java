@@ -1,7 +1,6 @@
 package io.swipt.internal.engine.matrix;
 
 import io.swipt.internal.engine.formula.Algebra;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.MatrixVariable;
 import io.swipt.internal.engine.formula.Normalizer;
@@ -79,7 +78,7 @@ public final class Lifted {
     List<Requirement> requirements = new ArrayList<>(rebuilt.requirements());
     requirements.stream()
         .filter(own -> own.sign() == Requirement.Sign.EQUAL && !own.right().isZero())
-        .flatMap(own -> Denominators.parts(own.surplus()).stream())
+        .flatMap(own -> own.surplus().parts().stream())
         .filter(part -> part.is(Formula.Kind.VARIABLE))
         .forEach(part -> inEquations.add(part.variable().index()));
     List<MatrixVariable> matrices = new ArrayList<>(source.shapes().matrices());

@@ -1,7 +1,6 @@
 package io.swipt.internal.engine.method;
 
 import io.swipt.internal.engine.formula.Algebra;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Normalizer;
 import io.swipt.internal.engine.formula.OfMatrix;
@@ -57,7 +56,7 @@ public final class Convex implements ModelMethod {
     Normalizer normalizer = new Normalizer(model.variables(), new Algebra(false));
     return !model.freeMatrices().isEmpty()
         || model.formulas().stream()
-            .flatMap(formula -> Denominators.parts(formula).stream())
+            .flatMap(formula -> formula.parts().stream())
             .anyMatch(
                 part ->
                     part.is(Formula.Kind.CALL)

@@ -35,7 +35,7 @@ final class Zeros {
   boolean areLimits() {
     Algebra algebra = normal.analysis().algebra();
     List<Formula> open = new ArrayList<>(normal.surpluses());
-    open.removeIf(surplus -> Denominators.parts(surplus).stream().noneMatch(isReplaced));
+    open.removeIf(surplus -> surplus.parts().stream().noneMatch(isReplaced));
     int before = open.size() + 1;
     while (open.size() < before) {
       before = open.size();

@@ -200,7 +200,8 @@ public final class Scaling {
         && rotated.root().upper() - rotated.root().lower()
             < caution.slack * rotated.root().lower()) {
       cone =
-          cone.over(List.of(rotated.first(), rotated.second(), Affine.of(rotated.root().lower())));
+          cone.withSides(
+              List.of(rotated.first(), rotated.second(), Affine.of(rotated.root().lower())));
     }
     return Geometry.of(cone).balanced(cone, sizes);
   }

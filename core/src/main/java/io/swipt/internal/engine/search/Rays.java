@@ -68,7 +68,7 @@ public final class Rays {
     cones.forEach(
         cone ->
             directions.builder.add(
-                cone.over(cone.sides().stream().map(directions::change).toList())));
+                cone.withSides(cone.sides().stream().map(directions::change).toList())));
     Affine change = directions.change(model.objective());
     directions.builder.atMost("falls", change, -Sizes.of(model.objective(), sizes));
     Candidate found = solve(directions.builder.build(), Goal.ANY_SOLUTION);
@@ -172,7 +172,7 @@ public final class Rays {
     Affine holdButForRoom(Constraint.Cone cone) {
       List<Affine> sides = cone.sides();
       if (cone instanceof Constraint.SemidefiniteCone) {
-        builder.add(cone.over(sides.stream().map(this::change).toList()));
+        builder.add(cone.withSides(sides.stream().map(this::change).toList()));
         return Affine.of(0);
       }
       List<Affine> room = new ArrayList<>();

@@ -6,7 +6,7 @@ import io.swipt.internal.engine.bounds.Bounds;
 import io.swipt.internal.engine.bounds.Substitution;
 import io.swipt.internal.engine.cone.SemidefiniteGeometry;
 import io.swipt.internal.engine.formula.Range;
-import io.swipt.internal.engine.reformulation.Lifting;
+import io.swipt.internal.engine.reformulation.LoweredPoint;
 import io.swipt.internal.engine.reformulation.NeededBounds;
 import io.swipt.internal.engine.scaling.Scaling;
 import io.swipt.internal.engine.scaling.Sizes;
@@ -269,7 +269,7 @@ public final class Search {
       // The start may lie outside this region, whose bounds would then cut its values short.
       model = preparation.withCones(client.around(solution));
     }
-    start = new NamedPoint(model, Lifting.of(solution.point(), model));
+    start = new NamedPoint(model, LoweredPoint.of(solution.point(), model));
     points.add(start);
   }
 

@@ -74,7 +74,7 @@ public final class Violations {
 
   private static Constraint widened(Constraint.Cone cone, double[] point) {
     List<Affine> sides = cone.sides();
-    return cone.over(
+    return cone.withSides(
         IntStream.range(0, sides.size())
             .mapToObj(
                 i ->

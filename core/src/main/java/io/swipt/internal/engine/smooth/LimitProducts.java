@@ -1,6 +1,5 @@
 package io.swipt.internal.engine.smooth;
 
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
 import io.swipt.internal.engine.formula.Ranges;
@@ -35,7 +34,7 @@ final class LimitProducts {
 
   private static boolean mayLackValue(Factor factor, Ranges ranges) {
     return leavesDomain(factor, ranges)
-        || Denominators.parts(factor.base()).stream().anyMatch(part -> mayLackValue(part, ranges));
+        || factor.base().parts().stream().anyMatch(part -> mayLackValue(part, ranges));
   }
 
   private static boolean mayLackValue(Formula part, Ranges ranges) {

@@ -6,7 +6,6 @@ import io.swipt.internal.engine.convexity.rule.Quadratics;
 import io.swipt.internal.engine.formula.Algebra;
 import io.swipt.internal.engine.formula.Atom;
 import io.swipt.internal.engine.formula.Curvature;
-import io.swipt.internal.engine.formula.Denominators;
 import io.swipt.internal.engine.formula.Evaluation;
 import io.swipt.internal.engine.formula.Factor;
 import io.swipt.internal.engine.formula.Formula;
@@ -298,11 +297,9 @@ public final class Smoothing {
    * statement.
    */
   private @Nullable Origin place(Formula part, Formula whole) {
-    return Denominators.parts(whole).stream()
+    return whole.parts().stream()
         .filter(
-            written ->
-                written.origin() != null
-                    && Denominators.parts(normal.normal(written)).contains(part))
+            written -> written.origin() != null && normal.normal(written).parts().contains(part))
         .min(Comparator.comparingInt(Formula::depth))
         .orElse(whole)
         .origin();

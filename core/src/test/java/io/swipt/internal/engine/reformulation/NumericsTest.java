@@ -66,7 +66,7 @@ class NumericsTest {
               g in 0..99
               m in 0..99
             """);
-    assertThat(Lifting.of(new double[] {3}, cones)).containsExactly(3, 4, 9, 6);
+    assertThat(LoweredPoint.of(new double[] {3}, cones)).containsExactly(3, 4, 9, 6);
   }
 
   @Test

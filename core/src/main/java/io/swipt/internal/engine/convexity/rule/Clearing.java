@@ -31,7 +31,7 @@ final class Clearing implements Restatement {
     }
     List<Factor> outer =
         Factor.of(algebra.primitive(Denominators.common(surplus, algebra)).formula());
-    boolean hasGate = Denominators.parts(surplus).stream().anyMatch(Formula::isGate);
+    boolean hasGate = surplus.parts().stream().anyMatch(Formula::isGate);
     for (Formula denominator : denominators) {
       double exponent =
           outer.stream()

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Carries a point forward to the variables that geometric means and their cones have added. */
-public final class Lifting {
-  private Lifting() {}
+public final class LoweredPoint {
+  private LoweredPoint() {}
 
   /**
    * Gives each added variable, in order, the greatest value that those before it allow.
