@@ -1,5 +1,8 @@
 package io.swipt.internal.engine.formula;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One comparison, as written.
  *
@@ -7,7 +10,22 @@ package io.swipt.internal.engine.formula;
  * @param statement what a conflict calls it and its siblings: their label, or else their line
  */
 public record Requirement(
-    String name, String statement, Formula left, Sign sign, Formula right, Origin origin) {
+    String name,
+    String statement,
+    Formula left,
+    Sign sign,
+    Formula right,
+    Origin origin,
+    @Nullable Label label) {
+  /** What its price is listed under: a label, and the values of its indices. */
+  public record Label(String text, List<String> indices) {}
+
+  /** Makes one without a label. */
+  public Requirement(
+      String name, String statement, Formula left, Sign sign, Formula right, Origin origin) {
+    this(name, statement, left, sign, right, origin, null);
+  }
+
   /** How the sides compare. */
   public enum Sign {
     AT_LEAST(">="),
@@ -21,13 +39,12 @@ public record Requirement(
     }
   }
 
-  /** A label is a name, which "line 5" is not. */
   public boolean isLabelled() {
-    return statement.indexOf(' ') < 0;
+    return label != null;
   }
 
   public Requirement with(Formula otherLeft, Formula otherRight) {
-    return new Requirement(name, statement, otherLeft, sign, otherRight, origin);
+    return new Requirement(name, statement, otherLeft, sign, otherRight, origin, label);
   }
 
   /** Returns what must not be negative, or must be 0 in an equation. */

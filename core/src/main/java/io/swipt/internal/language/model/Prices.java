@@ -18,17 +18,11 @@ final class Prices {
   static Map<String, Values> byLabel(List<Requirement> requirements, double[] prices) {
     Map<String, List<Entry>> entries = new LinkedHashMap<>();
     for (int i = 0; i < prices.length; i++) {
-      Requirement requirement = requirements.get(i);
-      if (requirement.isLabelled()) {
-        String name = requirement.name();
-        int bracket = name.indexOf('[');
-        List<String> indices =
-            bracket < 0
-                ? List.of()
-                : List.of(name.substring(bracket + 1, name.length() - 1).split(",", -1));
+      Requirement.Label label = requirements.get(i).label();
+      if (label != null) {
         entries
-            .computeIfAbsent(requirement.statement(), label -> new ArrayList<>())
-            .add(new Entry(indices, prices[i]));
+            .computeIfAbsent(label.text(), text -> new ArrayList<>())
+            .add(new Entry(label.indices(), prices[i]));
       }
     }
     Map<String, Values> named = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ final class Requirements {
   private int comparisons;
 
   /** What the requirements of one statement share. */
-  private record Heading(String name, String statement, Scope scope, Span span) {}
+  private record Heading(String name, @Nullable String label, Scope scope, Span span) {}
 
   private record Sides(Value left, Value right) implements Value.Opaque {
     @Override
@@ -98,7 +98,7 @@ final class Requirements {
           Hermitian matrix =
               Hermitian.of(inner.evaluate("the argument of psd", require.matrix()), inner);
           Formula test = matrix.into(new Semidefinite(matrix.shape()), require.span());
-          add(heading, suffix(inner.indices()), test, Requirement.Sign.AT_LEAST, Formula.of(0));
+          add(heading, "", inner.indices(), test, Requirement.Sign.AT_LEAST, Formula.of(0));
         });
   }
 
@@ -115,7 +115,7 @@ final class Requirements {
         label == null
             ? "require" + comparisons
             : label.text() + (first == null ? "" : "." + comparisons),
-        label == null ? "line " + span.line() : label.text(),
+        label == null ? null : label.text(),
         isModel ? scope.givenTo(label == null ? null : label.text(), span) : scope,
         span);
   }
@@ -133,22 +133,23 @@ final class Requirements {
       for (int i = 0; i < nulled.size(); i++) {
         add(
             heading,
-            ".entry" + (i + 1) + suffix(indices),
+            ".entry" + (i + 1),
+            indices,
             nulled.get(i),
             Requirement.Sign.EQUAL,
             Formula.of(0));
       }
       return;
     } else if (sign != Requirement.Sign.EQUAL) {
-      add(heading, suffix(indices), Symbols.formula(left), sign, Symbols.formula(right));
+      add(heading, "", indices, Symbols.formula(left), sign, Symbols.formula(right));
       return;
     }
     Parts first = Parts.of(left);
     Parts second = Parts.of(right);
     boolean real = first.isReal() && second.isReal();
-    add(heading, (real ? "" : ".real") + suffix(indices), first.real(), sign, second.real());
+    add(heading, real ? "" : ".real", indices, first.real(), sign, second.real());
     if (!real) {
-      add(heading, ".imag" + suffix(indices), first.imaginary(), sign, second.imaginary());
+      add(heading, ".imag", indices, first.imaginary(), sign, second.imaginary());
     }
   }
 
@@ -162,16 +163,26 @@ final class Requirements {
   }
 
   private void add(
-      Heading heading, String ending, Formula left, Requirement.Sign sign, Formula right) {
+      Heading heading,
+      String part,
+      String indices,
+      Formula left,
+      Requirement.Sign sign,
+      Formula right) {
     if (!Double.isNaN(left.constant() - right.constant())) {
       all.add(
           new Requirement(
-              heading.name + ending,
-              heading.statement,
+              heading.name + part + suffix(indices),
+              heading.label == null ? "line " + heading.span.line() : heading.label,
               left,
               sign,
               right,
-              new Written(heading.span)));
+              new Written(heading.span),
+              heading.label == null
+                  ? null
+                  : new Requirement.Label(
+                      heading.label,
+                      indices.isEmpty() ? List.of() : List.of(indices.split(",", -1)))));
     } else if (sign == Requirement.Sign.EQUAL) {
       throw new DiagnosticException(heading.span, "both sides of this are infinite");
     }
