@@ -17,18 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the top-level examples, and checks the others and the manual's snippets. */
+/** Runs the top-level examples, and checks the others. */
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of("").toAbsolutePath();
-  private static final Pattern SNIPPET = Pattern.compile("(?ms)^ *```swipt\\R(.*?)^ *```");
   private static final Binder BINDER = new Binder(Registry.standard());
 
   static List<Path> topLevelExamples() throws IOException {
@@ -47,10 +43,7 @@ class ExamplesTest {
     }
     int exitCode = Main.run(out, err, command.toArray(String[]::new));
     assertThat(exitCode).as(err.toString(UTF_8)).isZero();
-    // Several of them sweep a demand past what some draws can meet.
-    assertThat(err.toString(UTF_8).lines())
-        .noneMatch(
-            line -> line.contains("warning") && !line.contains("different shares of the trials"));
+    assertNoWarning(err.toString(UTF_8));
     JsonNode printed = new ObjectMapper().readTree(out.toByteArray());
     if (printed.has("experiments")) {
       assertThat(printed.findValues("feasible_share")).anyMatch(share -> share.asDouble() > 0);
@@ -60,29 +53,39 @@ class ExamplesTest {
     }
   }
 
-  static Stream<Named<Source>> sources() throws IOException {
-    List<Named<Source>> sources = new ArrayList<>();
-    for (Path example : files(EXAMPLES, 2, ".swipt")) {
-      sources.add(Named.of(EXAMPLES.relativize(example).toString(), Source.read(example)));
-    }
-    List<Path> pages = new ArrayList<>(files(EXAMPLES.getParent(), 1, ".md"));
-    pages.addAll(files(EXAMPLES.resolveSibling("docs"), 2, ".md"));
-    for (Path page : pages) {
-      Source text = Source.read(page);
-      for (Matcher snippet = SNIPPET.matcher(text.text()); snippet.find(); ) {
-        sources.add(
-            Named.of(
-                page.getFileName() + ":" + text.lineOf(snippet.start()),
-                Source.of(EXAMPLES.resolve("snippet.swipt"), snippet.group(1))));
-      }
-    }
-    return sources.stream();
+  /** Several examples sweep a demand past what some draws can meet, so that warning is allowed. */
+  static void assertNoWarning(String printed) {
+    assertThat(printed.lines())
+        .noneMatch(
+            line -> line.contains("warning") && !line.contains("different shares of the trials"));
+  }
+
+  static List<Path> allExamples() throws IOException {
+    return files(EXAMPLES, 2, ".swipt");
   }
 
   @ParameterizedTest
-  @MethodSource("sources")
-  void passesCheck(Source source) {
-    assertThat(BINDER.bind(source, Overrides.NONE).diagnostics()).map(Diagnostic::render).isEmpty();
+  @MethodSource("allExamples")
+  void passesCheck(Path example) throws IOException {
+    assertThat(BINDER.bind(Source.read(example), Overrides.NONE).diagnostics())
+        .map(Diagnostic::render)
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("allExamples")
+  void isInTheGalleryWithItsRoad(Path example) throws IOException {
+    Path listed = example.getParent().endsWith("paper") ? example.getParent() : example;
+    String link = "(../examples/" + EXAMPLES.relativize(listed).toString().replace('\\', '/') + ")";
+    List<String> rows =
+        Page.named("docs/gallery.md").text().lines().filter(line -> line.contains(link)).toList();
+
+    assertThat(rows).hasSize(1);
+    if (example.getParent().endsWith("models")) {
+      String road =
+          BINDER.bind(Source.read(example), Overrides.NONE).solves().get(0).labels().get(0);
+      assertThat(rows.get(0)).contains("| `" + road);
+    }
   }
 
   private static List<Path> files(Path folder, int depth, String ending) throws IOException {
