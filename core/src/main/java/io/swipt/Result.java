@@ -31,15 +31,17 @@ public interface Result {
         .findAny();
   }
 
-  /**
-   * Returns whether a formulation's own objective was maximised, or nothing if the solution is for
-   * the problem's.
-   */
-  default Optional<Boolean> maximizesOwnObjective() {
-    return Optional.empty();
+  /** Returns whether the solution is for a formulation's own objective, and not the problem's. */
+  default boolean hasOwnObjective() {
+    return false;
   }
 
-  /** Returns a proved bound on that objective: from above if it is maximised, else from below. */
+  /** Returns whether the objective is maximised. */
+  default boolean maximized() {
+    return problem().objective() != Objective.MINIMIZE_TOTAL_POWER;
+  }
+
+  /** Returns a proved bound on the objective: from above if it is maximised, else from below. */
   OptionalDouble bound();
 
   /**

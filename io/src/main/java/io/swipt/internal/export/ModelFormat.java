@@ -35,14 +35,11 @@ public enum ModelFormat {
     return this == CBF || this == SDPA;
   }
 
-  /** Returns the text of the file, in ASCII, with these lines as comments at its head. */
-  public String write(Model model, List<String> comments) {
-    return write(model, false, comments);
-  }
-
   /**
-   * Does the same. CBF can state the model as that of maximising minus its cost, and SDPA's format
-   * always does.
+   * Returns the text of the file, in ASCII, with these lines as comments at its head.
+   *
+   * @param maximize whether CBF states the model as maximising minus its cost. SDPA's format always
+   *     does, and the others never.
    */
   public String write(Model model, boolean maximize, List<String> comments) {
     StringBuilder text = new StringBuilder();

@@ -19,7 +19,7 @@ final class LinkText {
   private LinkText() {}
 
   static void summarise(Result result, Optional<Reach> shortfall, Quantities units, Table summary) {
-    if (result.maximizesOwnObjective().isPresent()) {
+    if (result.hasOwnObjective()) {
       summary.add(
           "objective",
           Quantities.plain(result.objectiveValue().orElseThrow()),
@@ -39,9 +39,7 @@ final class LinkText {
   private static void achieved(Result result, Solution solution, Quantities units, Table table) {
     Problem problem = result.problem();
     String bound =
-        result.bound().isEmpty() || result.maximizesOwnObjective().isPresent()
-            ? ""
-            : "bound " + bound(result, units);
+        result.bound().isEmpty() || result.hasOwnObjective() ? "" : "bound " + bound(result, units);
     String budget =
         Double.isInfinite(problem.powerBudget())
             ? ""

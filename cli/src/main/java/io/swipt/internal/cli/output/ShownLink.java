@@ -89,10 +89,9 @@ final class ShownLink extends ShownResult {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put(
         "objective",
-        result
-            .maximizesOwnObjective()
-            .map(ShownModel::sense)
-            .orElse(Spelling.word(result.problem().objective())));
+        result.hasOwnObjective()
+            ? ShownModel.sense(result.maximized())
+            : Spelling.word(result.problem().objective()));
     fields.put("receiver", Spelling.word(receiver));
     fields.put("rho", receiver == Receiver.POWER_SPLITTING ? share : null);
     fields.put("tau", receiver == Receiver.TIME_SWITCHING ? share : null);

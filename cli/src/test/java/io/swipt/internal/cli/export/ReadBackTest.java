@@ -137,6 +137,7 @@ class ReadBackTest {
 
   private Path write(Model model, String name) throws IOException {
     Path file = folder.resolve(name);
-    return Files.writeString(file, ModelFormat.of(file).write(model, List.of("a\nEnd\rENDATA ü")));
+    return Files.writeString(
+        file, ModelFormat.of(file).write(model, false, List.of("a\nEnd\rENDATA ü")));
   }
 }

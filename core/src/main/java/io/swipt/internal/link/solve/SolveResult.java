@@ -46,8 +46,14 @@ final class SolveResult implements Result {
   }
 
   @Override
-  public Optional<Boolean> maximizesOwnObjective() {
-    return Optional.ofNullable(known.ownObjective()).map(Outcome.OwnObjective::maximized);
+  public boolean hasOwnObjective() {
+    return known.ownObjective() != null;
+  }
+
+  @Override
+  public boolean maximized() {
+    Outcome.OwnObjective own = known.ownObjective();
+    return own == null ? Result.super.maximized() : own.maximized();
   }
 
   @Override
