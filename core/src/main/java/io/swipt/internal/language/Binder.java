@@ -2,6 +2,7 @@ package io.swipt.internal.language;
 
 import io.swipt.InvalidInputException;
 import io.swipt.ModelBlock;
+import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.language.binding.Declarations;
 import io.swipt.internal.language.binding.Imports;
 import io.swipt.internal.language.binding.Overrides;
@@ -42,6 +43,7 @@ public final class Binder {
   private final Registry registry;
   private final ChannelFiles files;
   private final RecentTrees recent = new RecentTrees();
+  private @Nullable ModelPlan standardPlan;
 
   public Binder(Registry registry) {
     this.registry = registry;
@@ -129,7 +131,8 @@ public final class Binder {
         new Declarations(imports, BuiltIns.scope(pinned, report), overrides, report);
     StrategyBinder strategies = new StrategyBinder(registry, declarations, report);
     SolveBinder binder =
-        new SolveBinder(registry, declarations, strategies, overrides.strategies(), report);
+        new SolveBinder(
+            registry, this::standardPlan, declarations, strategies, overrides.strategies(), report);
     List<Solve> solves = new ArrayList<>();
     List<Study> studies = new ArrayList<>();
     for (Statement statement : imports.statements()) {
@@ -160,6 +163,14 @@ public final class Binder {
         List.copyOf(solves),
         List.copyOf(studies),
         report.sorted(order));
+  }
+
+  /** It is made on first use, since a file of links has no need to rank the back ends. */
+  private ModelPlan standardPlan() {
+    if (standardPlan == null) {
+      standardPlan = ModelPlan.standard(registry);
+    }
+    return standardPlan;
   }
 
   /** Returns what decides an experiment's rows besides the text of its own file. */

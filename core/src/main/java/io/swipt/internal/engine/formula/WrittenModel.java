@@ -12,9 +12,19 @@ public record WrittenModel(
     Formula objective,
     boolean maximize,
     List<Requirement> requirements,
-    Shapes shapes) {
+    Shapes shapes,
+    Analyses analyses) {
   /** The share of its largest term by which a point may miss a requirement. */
   public static final double TOLERANCE = 1e-9;
+
+  public WrittenModel(
+      List<Variable> variables,
+      Formula objective,
+      boolean maximize,
+      List<Requirement> requirements,
+      Shapes shapes) {
+    this(variables, objective, maximize, requirements, shapes, new Analyses());
+  }
 
   /** Returns the name under which a variable was declared, without its indices. */
   public static String arrayOf(Variable variable) {

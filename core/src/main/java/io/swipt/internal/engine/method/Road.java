@@ -36,12 +36,18 @@ interface Road {
 
   /** Returns the first road that suits a model, or throws why the plainest does not. */
   static Road of(WrittenModel model) {
-    return SubspaceRoad.around(model, within -> first(within, false));
+    return of(model, false);
   }
 
   /** Does the same, but throws only after the further analyses that make a refusal helpful. */
   static Road explained(WrittenModel model) {
-    return SubspaceRoad.around(model, within -> first(within, true));
+    return of(model, true);
+  }
+
+  private static Road of(WrittenModel model, boolean explains) {
+    return model
+        .analyses()
+        .get(Road.class, () -> SubspaceRoad.around(model, within -> first(within, explains)));
   }
 
   private static Road first(WrittenModel model, boolean explains) {

@@ -56,6 +56,10 @@ final class Sdr implements ModelMethod {
     }
 
     static Relaxation of(WrittenModel model) {
+      return model.analyses().get(Relaxation.class, () -> tightest(model));
+    }
+
+    private static Relaxation tightest(WrittenModel model) {
       try {
         return of(model, false);
       } catch (Refusal first) {

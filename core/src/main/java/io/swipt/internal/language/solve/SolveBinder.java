@@ -39,12 +39,14 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds {@code solve} statements, alone or at the points of an experiment. */
 public final class SolveBinder {
   private final Registry registry;
+  private final Supplier<ModelPlan> standardPlan;
   private final Declarations declarations;
   private final StrategyBinder strategies;
   private final Report report;
@@ -55,11 +57,13 @@ public final class SolveBinder {
 
   public SolveBinder(
       Registry registry,
+      Supplier<ModelPlan> standardPlan,
       Declarations declarations,
       StrategyBinder strategies,
       @Nullable Source using,
       Report report) {
     this.registry = registry;
+    this.standardPlan = standardPlan;
     this.declarations = declarations;
     this.strategies = strategies;
     this.report = report;
@@ -158,7 +162,7 @@ public final class SolveBinder {
           StatedModel model = compiler.apply(first);
           compiled.add(model);
           if (written(use.solve).isEmpty()) {
-            plans.add(ModelPlan.standard(registry));
+            plans.add(standardPlan.get());
             labels.add(road(plans.get(0), model, use.solve.problem().span()));
           }
           for (BoundStrategy strategy : bound) {
