@@ -27,13 +27,11 @@ public final class LocalSearch {
   private static final double SAME = 1e-6;
 
   private final SizedModel sized;
-
   private final Deadline deadline;
   private final boolean hasWholeVariables;
 
   /** Prepares for a model, or throws a {@link Refusal}. */
   public LocalSearch(WrittenModel written, long seed, Deadline deadline) {
-
     this.deadline = deadline;
     try {
       sized = new SizedModel(written, seed, deadline);
@@ -95,7 +93,6 @@ public final class LocalSearch {
    */
   public @Nullable Candidate polish(double[] point) {
     try {
-
       SizedModel rest = hasWholeVariables ? sized.holding(sized.wholeValues(point)) : sized;
       return Stream.of(
               rest.checked(point),

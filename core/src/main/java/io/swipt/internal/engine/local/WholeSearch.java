@@ -34,7 +34,6 @@ final class WholeSearch {
 
   private final SizedModel sized;
   private final List<Variable> whole;
-
   private final Deadline deadline;
   private final Set<Map<Integer, Double>> tried = new HashSet<>();
   private @Nullable Endpoint best;
@@ -48,7 +47,6 @@ final class WholeSearch {
 
   WholeSearch(SizedModel sized, Deadline deadline) {
     this.sized = sized;
-
     this.deadline = deadline;
     whole = sized.model.variables().stream().filter(Variable::integer).toList();
   }

@@ -125,6 +125,6 @@ public sealed interface Value {
     }
   }
 
-  /** What a {@link ExternalFunction} from outside this package makes, such as a channel. */
+  /** What an {@link ExternalFunction} from outside this package makes, such as a channel. */
   non-sealed interface Opaque extends Value {}
 }

@@ -46,7 +46,6 @@ record ModelPoint(
 
   @Override
   public List<Measured> solve(SharedTrial trial, int[] strategies) {
-
     return Attempts.measure(
         layout,
         solve.labels(),

@@ -33,7 +33,6 @@ public record ProblemPoint(
 
   @Override
   public List<Measured> solve(SharedTrial trial, int[] strategies) {
-
     return Attempts.measure(
         layout,
         labels,

@@ -238,8 +238,8 @@ public final class StrategyBinder {
   }
 
   /**
-   * VariableValues variables in each step, or starts the first from them, except where a step has
-   * values of its own.
+   * Holds variables in each step, or starts the first from them, except where a step has values of
+   * its own.
    */
   private Strategy giving(StrategyExpression.Giving giving, Scope scope) {
     Strategy inner = strategy(giving.strategy(), scope);
@@ -260,19 +260,19 @@ public final class StrategyBinder {
                 : "'" + name.text() + "' is given twice",
             "write " + giving.keyword() + " (VARIABLE = VALUE, ...)");
       }
-      GivenValue held = new GivenValue(name, argument.value(), scope);
+      GivenValue given = new GivenValue(name, argument.value(), scope);
       inner =
           giving.holds()
               ? eachStep(
                   inner,
                   step ->
-                      step.fixed().containsKey(name.text()) ? step : step.fixing(name.text(), held))
+                      step.fixed().containsKey(name.text()) ? step : step.fixing(name.text(), given))
               : eachFirstStep(
                   inner,
                   step ->
                       step.start().containsKey(name.text())
                           ? step
-                          : step.starting(name.text(), held));
+                          : step.starting(name.text(), given));
     }
     return inner;
   }
