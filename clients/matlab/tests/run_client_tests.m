@@ -3,7 +3,8 @@ function run_client_tests()
 %   The optima are closed forms. Linux shows the processes.
 warning('error', 'swipt:warning');
 for test = {@water_filling, @complex_beam, @arrays_return_bit_for_bit, @axes_follow_the_file, ...
-        @text_stays_text, @several_results, @errors_are_located, @warnings_are_passed_on, ...
+        @text_stays_text, @several_results, @greek_names_are_spelt_out, ...
+        @errors_are_located, @warnings_are_passed_on, ...
         @one_process_serves_all, @clear_and_fclose_do_no_harm, @dead_process, @missing_program}
     disp(func2str(test{1}));
     test{1}();
@@ -108,6 +109,11 @@ assert(results(1).variables.information, [false; true]);
 assert(results(3).conflict, {'far'});
 results = swipt_solve(reporting('1'), 'using', 'convex, local');
 assert({results.strategy}, {'convex', 'local'});
+end
+
+function greek_names_are_spelt_out()
+result = swipt_solve('model m { var ρ in 1..2; var τ in 3..4; minimize ρ + τ }; solve m');
+assert([result.variables.rho, result.variables.tau], [1 3], 1e-5);
 end
 
 function errors_are_located()

@@ -83,6 +83,7 @@ class Results(unittest.TestCase):
         exact, greedy = swipt.solve(LINK, using="exact, gea")
         self.assertEqual([exact.strategy, greedy.strategy], ["exact", "gea"])
         assert_allclose([exact.total_power, exact.objective_value], 1.5)
+        self.assertEqual(list(exact.variables), ["eigenvalues", "power", "information"])
         assert_allclose(exact.variables["power"], [0.5, 1])
         assert_array_equal(exact.variables["power"][exact.variables["information"]], [1])
         self.assertEqual(swipt.solve(LINK, kind="power_splitting")[0].receiver, "power_splitting")

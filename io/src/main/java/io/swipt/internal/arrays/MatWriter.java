@@ -19,12 +19,6 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** Writes MATLAB's version 5 format, in which a vector is a column. */
 final class MatWriter {
-  private static final int LONGEST_NAME = 63;
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "break case catch classdef continue else elseif end for function global if otherwise parfor persistent return spmd switch try while"
-              .split(" ", -1));
-
   private static final BufferAllocator ON_HEAP =
       new BufferAllocator() {
         @Override
@@ -40,11 +34,10 @@ final class MatWriter {
 
   static byte[] write(Map<String, Saved> arrays) throws IOException {
     try (MatFile file = Mat5.newMatFile()) {
-      Set<String> taken = new HashSet<>(arrays.keySet());
-      arrays.forEach(
+      MatlabNames.of(arrays).forEach(
           (name, value) ->
               file.addArray(
-                  legalName(name, taken),
+                  name,
                   value instanceof Saved.Text text
                       ? Mat5.newString(text.text())
                       : matrix((Saved.Array) value)));
@@ -54,30 +47,6 @@ final class MatWriter {
       }
       return Arrays.copyOf(bytes.array(), bytes.position());
     }
-  }
-
-  /**
-   * MATLAB's names are ASCII, so a Greek letter is spelt out, and another is given by its number.
-   */
-  private static String legalName(String name, Set<String> taken) {
-    String ascii =
-        name.codePoints()
-            .mapToObj(
-                letter ->
-                    letter < 128
-                        ? Character.toString(letter)
-                        : MathSymbols.command(letter).orElse("u" + Integer.toHexString(letter)))
-            .collect(Collectors.joining());
-    String stem = ascii.startsWith("_") || KEYWORDS.contains(ascii) ? "x" + ascii : ascii;
-    if (stem.equals(name) && name.length() <= LONGEST_NAME) {
-      return name;
-    }
-    stem = stem.substring(0, Math.min(stem.length(), LONGEST_NAME - 8));
-    String free = stem;
-    for (int copy = 2; !taken.add(free); copy++) {
-      free = stem + "_" + copy;
-    }
-    return free;
   }
 
   private static Matrix matrix(Saved.Array array) {

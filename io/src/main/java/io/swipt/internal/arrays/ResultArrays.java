@@ -1,5 +1,6 @@
 package io.swipt.internal.arrays;
 
+import org.jspecify.annotations.Nullable;
 import io.swipt.ModelResult;
 import io.swipt.Problem;
 import io.swipt.Result;
@@ -30,39 +31,61 @@ public final class ResultArrays {
    * Returns a link's channel as the problem sees it, and the matrices that send a solution over it.
    */
   public static Map<String, Saved> of(Result result) {
+    Map<String, Saved> arrays = arrays(result, channel(result.problem()));
+    result.solution().ifPresent(solution -> addFigures(solution, arrays));
+    addOutcome(result.status(), result.objectiveValue(), result.bound(), arrays);
+    return arrays;
+  }
+
+  /**
+   * Returns only the vectors and matrices of those. A channel of eigenvalues alone gets no
+   * matrices here, which would be diagonal and can be huge.
+   */
+  public static Map<String, Saved> withoutFigures(Result result) {
     Problem problem = result.problem();
-    ComplexMatrix channel = channel(problem);
+    return arrays(result, problem.channel().matrix().isEmpty() ? null : channel(problem));
+  }
+
+  private static Map<String, Saved> arrays(Result result, @Nullable ComplexMatrix channel) {
+    Problem problem = result.problem();
     Map<String, Saved> arrays = new LinkedHashMap<>();
-    arrays.put("channel", Saved.matrix(channel));
+    if (channel != null) {
+      arrays.put("channel", Saved.matrix(channel));
+    }
     arrays.put(
         "eigenvalues",
         Saved.vector(
             IntStream.range(0, problem.channel().size())
                 .mapToDouble(problem::eigenvalue)
                 .toArray()));
-    result
-        .solution()
-        .ifPresent(solution -> addSolution(solution, SingularVectors.of(channel), arrays));
-    addOutcome(result.status(), result.objectiveValue(), result.bound(), arrays);
+    result.solution().ifPresent(solution -> addSolution(solution, channel, arrays));
     return arrays;
   }
 
   private static void addSolution(
-      Solution solution, SingularVectors vectors, Map<String, Saved> arrays) {
+      Solution solution, @Nullable ComplexMatrix channel, Map<String, Saved> arrays) {
     List<Solution.Eigenchannel> channels = solution.channels();
     double[] powers = channels.stream().mapToDouble(Solution.Eigenchannel::power).toArray();
     double[] decoded =
         channels.stream().mapToDouble(each -> each.role() == Role.ENERGY ? 0 : 1).toArray();
-    arrays.put("precoder", precoder(vectors.right(), powers));
-    arrays.put("combiner", Saved.matrix(vectors.left()));
-    arrays.put("power", Saved.vector(powers));
-    arrays.put("information", new Saved.Array(new int[] {decoded.length}, decoded, null, true));
     double[] charging =
         channels.stream().flatMapToDouble(each -> each.energyPhasePower().stream()).toArray();
+    if (channel != null) {
+      SingularVectors vectors = SingularVectors.of(channel);
+      arrays.put("precoder", precoder(vectors.right(), powers));
+      arrays.put("combiner", Saved.matrix(vectors.left()));
+      if (charging.length > 0) {
+        arrays.put("energy_phase_precoder", precoder(vectors.right(), charging));
+      }
+    }
+    arrays.put("power", Saved.vector(powers));
+    arrays.put("information", new Saved.Array(new int[] {decoded.length}, decoded, null, true));
     if (charging.length > 0) {
-      arrays.put("energy_phase_precoder", precoder(vectors.right(), charging));
       arrays.put("energy_phase_power", Saved.vector(charging));
     }
+  }
+
+  private static void addFigures(Solution solution, Map<String, Saved> arrays) {
     solution.share().ifPresent(share -> arrays.put("share", Saved.number(share)));
     arrays.put("total_power", Saved.number(solution.totalPower()));
     arrays.put("rate", Saved.number(solution.rate()));

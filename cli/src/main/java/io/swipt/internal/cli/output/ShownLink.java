@@ -157,11 +157,7 @@ final class ShownLink extends ShownResult {
 
   @Override
   public Map<String, Saved> variables() {
-    Map<String, Saved> arrays = arrays();
-    arrays
-        .values()
-        .removeIf(each -> !(each instanceof Saved.Array array && array.shape().length > 0));
-    return arrays;
+    return ResultArrays.withoutFigures(result);
   }
 
   @Override

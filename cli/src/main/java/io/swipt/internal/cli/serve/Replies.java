@@ -1,5 +1,6 @@
 package io.swipt.internal.cli.serve;
 
+import io.swipt.internal.arrays.MatlabNames;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -39,6 +40,8 @@ final class Replies {
   private static final int PROTOCOL = 1;
   private static final JsonFactory JSON =
       new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+  private static final List<String> NAMED_BY_THE_USER = List.of("variables", "reports", "prices", "ranks");
 
   private final Binder binder;
 
@@ -88,10 +91,19 @@ final class Replies {
       for (ShownResult result : found.results()) {
         Map<String, @Nullable Object> members = found.members(result);
         members.put("variables", result.variables());
+        if (request.isFromMatlab()) {
+          NAMED_BY_THE_USER.forEach(field -> members.computeIfPresent(field, (same, named) -> forMatlab(named)));
+        }
         results.add(members);
       }
     }
     return Map.of("results", results, "warnings", warnings);
+  }
+
+  private static Object forMatlab(Object named) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    ((Map<?, ?>) named).forEach((name, value) -> values.put((String) name, value));
+    return MatlabNames.of(values);
   }
 
   private static Map<String, ?> refusal(List<Diagnostic> errors) {
