@@ -158,12 +158,16 @@ def beams(family: str, solver: str, numbers: Gains) -> tuple[float, float]:
     return solve(BEAMS[family](*channels(numbers)), solver, unit=1)
 
 
-def client(file: str, let: str, numbers: Gains) -> tuple[float, float]:
-    """swipt's own client, on a file that takes gains in g, or else a channel in h."""
-    value = numbers if let == "g" else channels(numbers)[0]
-    (result,) = swipt.solve(f"benchmarks/models/{file}.swipt", using=None, **{let: value})
-    optimum = result.objective_value if result.status == "optimal" else None
-    return result.seconds, math.nan if optimum is None else optimum
+def client(file: str, calls: str, numbers: Gains) -> tuple[float, float]:
+    """A loop over swipt's own client, on equal parts of the numbers. It adds up what the calls find."""
+    path = f"benchmarks/models/{file}.swipt"
+    seconds = total = 0.0
+    for draw in numbers.reshape(int(calls), -1):
+        (result,) = swipt.solve(path, h=channels(draw)[0]) if file in BEAMS else swipt.solve(path, g=draw)
+        optimum = result.objective_value if result.status == "optimal" else None
+        seconds += result.seconds
+        total += math.nan if optimum is None else optimum
+    return seconds, total
 
 
 TASKS: dict[str, Callable[[str, str, Gains], tuple[float, float]]] = {

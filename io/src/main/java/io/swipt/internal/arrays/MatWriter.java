@@ -1,13 +1,9 @@
 package io.swipt.internal.arrays;
 
-import io.swipt.internal.text.MathSymbols;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -34,13 +30,14 @@ final class MatWriter {
 
   static byte[] write(Map<String, Saved> arrays) throws IOException {
     try (MatFile file = Mat5.newMatFile()) {
-      MatlabNames.of(arrays).forEach(
-          (name, value) ->
-              file.addArray(
-                  name,
-                  value instanceof Saved.Text text
-                      ? Mat5.newString(text.text())
-                      : matrix((Saved.Array) value)));
+      MatlabNames.of(arrays)
+          .forEach(
+              (name, value) ->
+                  file.addArray(
+                      name,
+                      value instanceof Saved.Text text
+                          ? Mat5.newString(text.text())
+                          : matrix((Saved.Array) value)));
       ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(file.getUncompressedSerializedSize()));
       try (Sink sink = Sinks.wrap(bytes)) {
         Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(file);

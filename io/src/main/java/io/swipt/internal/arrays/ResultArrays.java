@@ -1,6 +1,5 @@
 package io.swipt.internal.arrays;
 
-import org.jspecify.annotations.Nullable;
 import io.swipt.ModelResult;
 import io.swipt.Problem;
 import io.swipt.Result;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Names the arrays of results. */
 public final class ResultArrays {
@@ -38,8 +38,8 @@ public final class ResultArrays {
   }
 
   /**
-   * Returns only the vectors and matrices of those. A channel of eigenvalues alone gets no
-   * matrices here, which would be diagonal and can be huge.
+   * Returns only the vectors and matrices of those. A channel of eigenvalues alone gets no matrices
+   * here, which would be diagonal and can be huge.
    */
   public static Map<String, Saved> withoutFigures(Result result) {
     Problem problem = result.problem();

@@ -4,6 +4,7 @@ import io.swipt.ModelBlock;
 import io.swipt.internal.benchmarks.peer.Peers;
 import io.swipt.internal.benchmarks.peer.Times;
 import io.swipt.internal.benchmarks.table.Tables;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -12,18 +13,40 @@ import java.util.stream.Stream;
 
 /** The table of the part {@code python}: a loop over the Python client, beside one over CVXPY. */
 public final class PythonRuns {
-  private static final int FIRST_CALLS = 1000;
-  private static final int WARMING_CALLS = 10_000;
-  private static final int DRAWS_IN_A_ROUND = 40;
+  private static final int DRAWS = 1000;
+  private static final int WARMING_LOOPS = 20;
+  private static final int ROUNDS = 11;
+  private static final int PEER_DRAWS_IN_A_ROUND = 20;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Draw(double[] numbers, double optimum) {}
 
-  /** A task of benchmarks/peers.py, and its setting. */
-  private record Way(String task, String setting) {}
+  /** A task of benchmarks/peers.py, with one of CVXPY's solvers, and its times. */
+  private record Rival(String task, String solver, Times times) {
+    static List<Rival> of(String task, String... solvers) {
+      return Arrays.stream(solvers).map(solver -> new Rival(task, solver, new Times())).toList();
+    }
 
-  private record Loop(String label, String family, String let, List<Draw> draws, String target) {}
+    static Times fastest(List<Rival> rivals) {
+      return rivals.stream().map(Rival::times).reduce(Times::faster).orElseGet(Times::new);
+    }
+  }
 
-  private PythonRuns() {}
+  private final String family;
+  private final List<Draw> draws;
+
+  private PythonRuns(
+      String family, LongFunction<double[]> numbers, LongFunction<ModelBlock> model) {
+    this.family = family;
+    draws =
+        LongStream.rangeClosed(1, DRAWS)
+            .mapToObj(
+                trial ->
+                    new Draw(
+                        numbers.apply(trial),
+                        model.apply(trial).solve().objectiveValue().orElseThrow()))
+            .toList();
+  }
 
   public static String table() {
     GainFamily harvest = GainFamily.HARVEST_THEN_TRANSMIT;
@@ -31,7 +54,7 @@ public final class PythonRuns {
     return Tables.header(
             "Model",
             "First call",
-            "Mean of the first 1,000",
+            "Each of the first 1,000",
             "A warm call",
             "A CVXPY loop",
             "Over the warm call",
@@ -39,75 +62,64 @@ public final class PythonRuns {
             "Over the first 1,000",
             "With a `Parameter`",
             "Over the warm call")
-        + row(
-            new Loop(
+        + new PythonRuns(
+                harvest.word(), trial -> harvest.gains(5, trial), harvest.model(5)::inTrial)
+            .row(
                 harvest.label(5),
-                harvest.word(),
-                "g",
-                draws(trial -> harvest.gains(5, trial), harvest.model(5)::inTrial),
-                "5×"),
-            List.of(new Way("fresh", "CLARABEL"), new Way("fresh", "ECOS")),
-            List.of(new Way("reused", "CLARABEL"), new Way("reused", "ECOS")))
-        + row(
-            new Loop(beams.label(), beams.word(), "h", draws(beams::numbers, beams::model), "20×"),
-            List.of(new Way("beams", "CLARABEL"), new Way("beams", "SCS")),
-            List.of());
-  }
-
-  private static List<Draw> draws(LongFunction<double[]> numbers, LongFunction<ModelBlock> model) {
-    return LongStream.rangeClosed(1, FIRST_CALLS)
-        .mapToObj(
-            trial ->
-                new Draw(
-                    numbers.apply(trial),
-                    model.apply(trial).solve().objectiveValue().orElseThrow()))
-        .toList();
+                "5×",
+                Rival.of("fresh", "CLARABEL", "ECOS"),
+                Rival.of("reused", "CLARABEL", "ECOS"))
+        + new PythonRuns(beams.word(), beams::numbers, beams::model)
+            .row(beams.label(), "20×", Rival.of("beams", "CLARABEL", "SCS"), List.of());
   }
 
   /** Each row has a Python of its own, and so a new swipt process. */
-  private static String row(Loop loop, List<Way> fresh, List<Way> reused) {
+  private String row(String label, String target, List<Rival> fresh, List<Rival> reused) {
     Optional<Peers> started = Peers.ofCones();
     if (started.isEmpty()) {
-      return Tables.row(loop.label, "skipped");
+      return Tables.row(label, "skipped");
     }
     try (Peers python = started.get()) {
-      Way client = new Way("client", loop.let);
-      double first = call(python, client, loop, 0, new Times());
-      double total = first;
-      for (int call = 1; call < WARMING_CALLS; call++) {
-        double seconds = call(python, client, loop, call, new Times());
-        total += call < FIRST_CALLS ? seconds : 0;
+      double first = loop(python, draws.subList(0, 1), new Times());
+      double early = (first + loop(python, draws.subList(1, DRAWS), new Times())) / DRAWS;
+      for (int loop = 1; loop < WARMING_LOOPS; loop++) {
+        loop(python, draws, new Times());
       }
-      List<Way> all = Stream.of(List.of(client), fresh, reused).flatMap(List::stream).toList();
-      List<Times> times = all.stream().map(each -> new Times()).toList();
-      for (int round = 0; round < ConicRuns.ROUNDS; round++) {
-        for (int way = 0; way < all.size(); way++) {
-          for (int draw = 0; draw < DRAWS_IN_A_ROUND; draw++) {
-            call(python, all.get(way), loop, round * DRAWS_IN_A_ROUND + draw, times.get(way));
+      Times own = new Times();
+      for (int round = 0; round < ROUNDS; round++) {
+        loop(python, draws, own);
+        int from = round * PEER_DRAWS_IN_A_ROUND;
+        for (Rival rival : Stream.concat(fresh.stream(), reused.stream()).toList()) {
+          for (Draw draw : draws.subList(from, from + PEER_DRAWS_IN_A_ROUND)) {
+            Peers.Answer answer = python.solve(rival.task, family, rival.solver, draw.numbers);
+            rival.times.add(answer.seconds(), answer.optimum(), draw.optimum);
           }
         }
       }
-      Times own = times.get(0);
-      Times cvxpy = Times.faster(times.get(1), times.get(2));
-      Times kept = reused.isEmpty() ? new Times() : Times.faster(times.get(3), times.get(4));
+      Times anew = Rival.fastest(fresh);
+      Times kept = Rival.fastest(reused);
       return Tables.row(
-          loop.label,
+          label,
           Tables.time(first),
-          Tables.time(total / FIRST_CALLS),
+          Tables.time(early),
           own.cell(),
-          cvxpy.cell(),
-          Times.ratio(cvxpy.median(), own.median()),
-          loop.target,
-          Times.ratio(cvxpy.median(), total / FIRST_CALLS),
+          anew.cell(),
+          Times.ratio(anew.median(), own.median()),
+          target,
+          Times.ratio(anew.median(), early),
           reused.isEmpty() ? "" : kept.cell(),
           Times.ratio(kept.median(), own.median()));
     }
   }
 
-  private static double call(Peers python, Way way, Loop loop, int index, Times times) {
-    Draw draw = loop.draws.get(index % loop.draws.size());
-    Peers.Answer answer = python.solve(way.task, loop.family, way.setting, draw.numbers);
-    times.add(answer.seconds(), answer.optimum(), draw.optimum);
+  /** Runs one loop over the client, adds the mean time of its calls, and returns its whole time. */
+  private double loop(Peers python, List<Draw> some, Times times) {
+    double[] numbers = some.stream().flatMapToDouble(draw -> Arrays.stream(draw.numbers)).toArray();
+    Peers.Answer answer = python.solve("client", family, Integer.toString(some.size()), numbers);
+    times.add(
+        answer.seconds() / some.size(),
+        answer.optimum(),
+        some.stream().mapToDouble(Draw::optimum).sum());
     return answer.seconds();
   }
 }

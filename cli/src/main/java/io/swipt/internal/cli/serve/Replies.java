@@ -1,11 +1,11 @@
 package io.swipt.internal.cli.serve;
 
-import io.swipt.internal.arrays.MatlabNames;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.swipt.InvalidInputException;
+import io.swipt.internal.arrays.MatlabNames;
 import io.swipt.internal.cli.failure.ExitCode;
 import io.swipt.internal.cli.failure.Failures;
 import io.swipt.internal.cli.output.JsonWriter;
@@ -41,7 +41,8 @@ final class Replies {
   private static final JsonFactory JSON =
       new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-  private static final List<String> NAMED_BY_THE_USER = List.of("variables", "reports", "prices", "ranks");
+  private static final List<String> NAMED_BY_THE_USER =
+      List.of("variables", "reports", "prices", "ranks");
 
   private final Binder binder;
 
@@ -92,7 +93,8 @@ final class Replies {
         Map<String, @Nullable Object> members = found.members(result);
         members.put("variables", result.variables());
         if (request.isFromMatlab()) {
-          NAMED_BY_THE_USER.forEach(field -> members.computeIfPresent(field, (same, named) -> forMatlab(named)));
+          NAMED_BY_THE_USER.forEach(
+              field -> members.computeIfPresent(field, (same, named) -> forMatlab(named)));
         }
         results.add(members);
       }

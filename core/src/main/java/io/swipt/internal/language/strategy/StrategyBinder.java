@@ -266,7 +266,9 @@ public final class StrategyBinder {
               ? eachStep(
                   inner,
                   step ->
-                      step.fixed().containsKey(name.text()) ? step : step.fixing(name.text(), given))
+                      step.fixed().containsKey(name.text())
+                          ? step
+                          : step.fixing(name.text(), given))
               : eachFirstStep(
                   inner,
                   step ->
