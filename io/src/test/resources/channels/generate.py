@@ -214,6 +214,22 @@ def write_hdf5():
     expect("plain.h5", [counts], variable="counts/i", imaginary="counts/q")
 
 
+def write_chunks():
+    """A chunk that was never written holds the fill value."""
+    stack = np.arange(1.0, 31).reshape(5, 2, 3) ** 2
+    with h5py.File(HERE / "chunks.h5", "w") as file:
+        for name, dtype, fill, count in [
+            ("done", float, np.nan, 5),
+            ("begun", float, np.nan, 4),
+            ("pair", complex, 1j, 2),
+            ("zeros", float, 0, 2),
+        ]:
+            dataset = file.create_dataset(name, stack.shape, dtype, chunks=(2, 2, 2), fillvalue=fill)
+            dataset[:count] = stack[:count].astype(dtype)
+        for name in ("done", "zeros"):
+            expect("chunks.h5", file[name][:], variable=name, axes=TRIAL_FIRST)
+
+
 def write_others():
     """What cannot be a channel stands before one that can."""
     matrix = draw(2, 3)
@@ -260,4 +276,5 @@ write_parts()
 write_hdf5()
 write_others()
 write_octave()
+write_chunks()
 (HERE / "expected.json").write_text("[\n" + ",\n".join(map(json.dumps, expected)) + "\n]\n")

@@ -10,7 +10,9 @@ import io.swipt.InvalidInputException;
 import io.swipt.internal.channelfile.array.NumericArray;
 import io.swipt.internal.channelfile.array.Shape;
 import io.swipt.internal.channelfile.array.Value;
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +23,19 @@ import java.util.function.IntToDoubleFunction;
 
 /** Opens HDF5 files and reads their datasets of real or complex numbers. */
 final class Hdf5 {
+  /**
+   * On disk, jHDF makes room for whatever length a header claims. In memory it only looks there,
+   * and no mapping keeps the file locked on Windows.
+   */
+  private static final long MOST_BYTES_IN_MEMORY = 1 << 26;
+
   private Hdf5() {}
 
-  static HdfFile open(Path path) {
-    HdfFile file = new HdfFile(path);
+  static HdfFile open(Path path) throws IOException {
+    HdfFile file =
+        Files.size(path) <= MOST_BYTES_IN_MEMORY
+            ? HdfFile.fromBytes(Files.readAllBytes(path))
+            : new HdfFile(path);
     long claimed = file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
     long size = file.size();
     if (claimed > size) {
@@ -49,7 +60,7 @@ final class Hdf5 {
         shape,
         complex,
         () -> {
-          Object data = dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
+          Object data = Hdf5Contents.of(dataset);
           return data instanceof Map<?, ?> parts
               ? new NumericArray(
                   shape,

@@ -90,7 +90,8 @@ public final class Hdf5Reader extends ArrayReader {
     return variable.getChild("type") instanceof Dataset type
             && variable.getChild("value") instanceof Dataset value
             && value.getAttribute("OCTAVE_EMPTY_MATRIX") == null
-            && String.valueOf(type.getData())
+            && type.isScalar()
+            && String.valueOf(Hdf5Contents.of(type))
                 .matches("((float|complex|u?int\\d+) )*(matrix|scalar)")
         ? Hdf5.describe(value, true)
         : new Value.Other("not a full matrix (in Octave, save it with -v7)");

@@ -99,7 +99,7 @@ final class Mat73 {
 
   private IntFunction<Value> targets(Dataset references) {
     Limits.check(shape(references).size(), Limits.CELLS, references.getName(), "elements");
-    long[] addresses = (long[]) references.getDataFlat();
+    long[] addresses = (long[]) Hdf5Contents.of(references);
     return index -> value(target(addresses[index]));
   }
 
@@ -125,6 +125,6 @@ final class Mat73 {
 
   private static String matlabClass(Node node) {
     Attribute attribute = node.getAttribute("MATLAB_class");
-    return attribute == null ? "" : String.valueOf(attribute.getData());
+    return attribute == null || !attribute.isScalar() ? "" : String.valueOf(attribute.getData());
   }
 }

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
  */
 public final class ChannelFileFuzzer {
   private static final Pattern FIRST_LINE =
-      Pattern.compile("(csv|txt|mat|np[yz]|s\\dp|ts)((?: \\w++=[^ \\n]++){0,9})\\n");
+      Pattern.compile("(csv|txt|mat|h5|np[yz]|s\\dp|ts)((?: \\w++=[^ \\n]++){0,9})\\n");
   private static final Path FOLDER = Fuzzing.scratchFolder();
 
   private ChannelFileFuzzer() {}

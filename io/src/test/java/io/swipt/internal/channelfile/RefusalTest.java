@@ -95,6 +95,8 @@ class RefusalTest {
           octave.txt | variable=note                     | note is text
           octave.txt | variable=steps                    | save a full matrix
           octave.txt | variable=pages                    | [rx, tx, trial] for 2 matrices of 2x3
+          chunks.h5  | variable=begun axes=trial,rx,tx   | a part of begun was never written
+          chunks.h5  | variable=pair axes=trial,rx,tx    | a part of pair was never written
           octave.h5  | variable=thin                     | not a full matrix
           """)
   void optionsThatDoNotSuit(String file, String options, String message) {
@@ -158,14 +160,15 @@ class RefusalTest {
     assertThat(refusal(file, Map.of("variable", "H"))).contains("limit of 1073741824 bytes");
   }
 
-  @Test
-  void noSizeInAMatlabFileCanClaimMuchMemory() throws IOException {
-    byte[] whole = Files.readAllBytes(FIXTURES.resolve("v5.mat"));
+  @ParameterizedTest
+  @CsvSource({"v5.mat,", "one-candidate-v73.mat,", "plain.h5, 'variable=users axes=user,rx,tx'"})
+  void noSizeInAHeaderCanClaimMuchMemory(String name, String options) throws IOException {
+    byte[] whole = Files.readAllBytes(FIXTURES.resolve(name));
     for (int at = MatlabReader.HEADER_BYTES; at < whole.length; at += Integer.BYTES) {
       ByteBuffer bytes = ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN);
       if (bytes.getInt(at) > 0 && bytes.getInt(at) < whole.length) {
-        Path file = Files.write(folder.resolve("claim.mat"), bytes.putInt(at, 900_000_000).array());
-        Fuzzing.assertReadOrRefused(() -> read(file, Map.of()));
+        Path file = Files.write(folder.resolve(name), bytes.putInt(at, 900_000_000).array());
+        Fuzzing.assertReadOrRefused(() -> read(file, ChannelFiles.options(options)));
       }
     }
   }
