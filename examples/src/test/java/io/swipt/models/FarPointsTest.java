@@ -7,19 +7,15 @@ import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
 import io.swipt.Strategy;
+import io.swipt.fixtures.Setups;
 import io.swipt.formulations.Engine;
-import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.engine.search.Rays;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.plugins.Registry;
 import io.swipt.model.Affine;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
-import io.swipt.spi.Backend;
-import io.swipt.spi.Deadline;
-import io.swipt.spi.Options;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,15 +73,7 @@ class FarPointsTest {
       model
           .add(new Constraint.SecondOrderCone("cone", x, List.of(y, z)))
           .minimize(x.times(5 - slope).minus(y.times(3)).minus(z.times(4)).plus(1));
-      Registry registry = Registry.standard();
-      Backend scip = registry.backend("scip");
-      Setup setup =
-          new Setup(
-              scip,
-              Options.of(scip, Map.of()),
-              registry.reformulations(),
-              Options.of(new Convex(), Map.of()),
-              Deadline.none());
+      Setup setup = Setups.convexOn(Registry.standard().backend("scip"));
       assertThat(Rays.proveUnbounded(model.build(), new double[3], setup)).isEqualTo(slope > 0);
     }
   }

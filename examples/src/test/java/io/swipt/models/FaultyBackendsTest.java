@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.swipt.ModelBlock;
 import io.swipt.Status;
 import io.swipt.StopReason;
+import io.swipt.fixtures.Setups;
 import io.swipt.formulations.Engine;
 import io.swipt.internal.conic.ConicBackend;
 import io.swipt.internal.engine.method.Convex;
@@ -15,17 +16,14 @@ import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.ojalgo.OjAlgoBackend;
-import io.swipt.internal.plugins.Registry;
 import io.swipt.model.Constraint;
 import io.swipt.model.Model;
 import io.swipt.spi.Backend;
 import io.swipt.spi.BackendAnswer;
 import io.swipt.spi.BackendRequest;
-import io.swipt.spi.Deadline;
 import io.swipt.spi.Options;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -138,18 +136,12 @@ class FaultyBackendsTest {
         Engine.SWIPT.model(
             "model m { var p[i in 1..2] in 0..1; maximize sum(ln(1 + p)); require sum(p) <= 1 }");
 
-    Convex convex = new Convex();
-    Setup setup =
-        new Setup(
-            backend,
-            Options.of(backend, Map.of()),
-            Registry.standard().reformulations(),
-            Options.of(convex, Map.of()),
-            Deadline.none());
-    return convex.solve(
-        ((LoadedModel) block).stated().written(),
-        new Means(setup.options(), setup.deadline(), () -> setup, null),
-        Goal.within(1e-4),
-        null);
+    Setup setup = Setups.convexOn(backend);
+    return new Convex()
+        .solve(
+            ((LoadedModel) block).stated().written(),
+            new Means(setup.options(), setup.deadline(), () -> setup, null),
+            Goal.within(1e-4),
+            null);
   }
 }

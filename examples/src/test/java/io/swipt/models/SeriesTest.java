@@ -9,8 +9,8 @@ import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Status;
 import io.swipt.Strategy;
+import io.swipt.fixtures.Setups;
 import io.swipt.internal.conic.ConicBackend;
-import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.engine.method.ModelPlan;
 import io.swipt.internal.engine.method.Series;
 import io.swipt.internal.engine.method.Subject;
@@ -20,11 +20,7 @@ import io.swipt.internal.engine.series.Blueprint;
 import io.swipt.internal.language.model.LoadedModel;
 import io.swipt.internal.language.model.StatedModel;
 import io.swipt.internal.plugins.Registry;
-import io.swipt.spi.Backend;
-import io.swipt.spi.Deadline;
-import io.swipt.spi.Options;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
@@ -143,14 +139,7 @@ class SeriesTest {
             LongStream.rangeClosed(1, 8)
                 .mapToObj(trial -> trials.apply(trial).written())
                 .iterator());
-    Backend conic = new ConicBackend();
-    Setup setup =
-        new Setup(
-            conic,
-            Options.of(conic, Map.of()),
-            List.of(),
-            Options.of(new Convex(), Map.of()),
-            Deadline.none());
+    Setup setup = Setups.convexOn(new ConicBackend());
     int served = 0;
     for (int trial = 1; trial <= count; trial++) {
       StatedModel stated = trials.apply(trial);

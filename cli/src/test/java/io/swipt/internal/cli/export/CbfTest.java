@@ -4,23 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.swipt.fixtures.Setups;
 import io.swipt.internal.cli.Main;
-import io.swipt.internal.engine.method.Convex;
 import io.swipt.internal.engine.search.Goal;
 import io.swipt.internal.engine.search.PlainClient;
 import io.swipt.internal.engine.search.Preparation;
 import io.swipt.internal.engine.search.Search;
 import io.swipt.internal.engine.search.Setup;
 import io.swipt.internal.plugins.Registry;
-import io.swipt.spi.Backend;
-import io.swipt.spi.Deadline;
-import io.swipt.spi.Options;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,15 +78,7 @@ class CbfTest {
 
   private static double solve(Path file) throws IOException {
     CbfFile read = CbfFile.read(file);
-    Registry registry = Registry.standard();
-    Backend conic = registry.backend("conic");
-    Setup setup =
-        new Setup(
-            conic,
-            Options.of(conic, Map.of()),
-            registry.reformulations(),
-            Options.of(new Convex(), Map.of()),
-            Deadline.none());
+    Setup setup = Setups.convexOn(Registry.standard().backend("conic"));
     return read.sign()
         * new Search(new PlainClient(read.model()), Preparation.plain(setup), Goal.within(1e-6))
             .run()
