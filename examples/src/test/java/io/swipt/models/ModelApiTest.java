@@ -9,6 +9,8 @@ import io.swipt.InvalidInputException;
 import io.swipt.ModelBlock;
 import io.swipt.ModelResult;
 import io.swipt.Strategy;
+import io.swipt.Values;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ModelApiTest {
@@ -38,6 +40,10 @@ class ModelApiTest {
         .containsExactly(new double[] {2 / 3.0, 1 / 3.0}, within(1e-2));
     assertThatThrownBy(() -> FILLING.with("budjet", 3))
         .hasMessageContaining("no parameter 'budjet'");
+    for (Values notANumber : List.of(Values.of(Double.NaN), Values.of(1, Double.NaN))) {
+      assertThatThrownBy(() -> FILLING.with("gain", notANumber))
+          .hasMessageContaining("gain must be a number");
+    }
   }
 
   @Test

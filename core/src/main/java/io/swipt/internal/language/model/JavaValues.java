@@ -19,7 +19,8 @@ final class JavaValues {
     if (given instanceof Channel channel) {
       return Matrices.of(channel);
     } else if (given instanceof Values values
-        && Arrays.stream(values.toArray()).noneMatch(Double::isNaN)) {
+        && Arrays.stream(values.toArray()).noneMatch(Double::isNaN)
+        && Arrays.stream(values.imaginary().toArray()).allMatch(Double::isFinite)) {
       return Matrices.rows(values);
     } else if (given instanceof Number number && !Double.isNaN(number.doubleValue())) {
       return Value.of(number.doubleValue());
