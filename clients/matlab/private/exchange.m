@@ -1,6 +1,7 @@
 function reply = exchange(request)
 %EXCHANGE Send a line to the one swipt process and return its reply. Without a line, end it.
 %   That process ends when its standard input does, so it does not outlive even a killed MATLAB.
+protocol = 1;
 if nargin == 0
     stop(swap_kept([]));
     return
@@ -13,8 +14,8 @@ if is_new
     server = operate('start', find_program());
 end
 guard = onCleanup(@() stop_unless_kept(server));
-if is_new
-    receive(server);
+if is_new && ~isequal(getfield(jsondecode(receive(server)), 'swipt'), protocol)
+    error('swipt:process', '%s needs the client that came with it', find_program());
 end
 operate('write', server, [request newline]);
 reply = receive(server);

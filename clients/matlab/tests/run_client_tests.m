@@ -5,7 +5,8 @@ warning('error', 'swipt:warning');
 for test = {@water_filling, @complex_beam, @arrays_return_bit_for_bit, @axes_follow_the_file, ...
         @text_stays_text, @several_results, @greek_names_are_spelt_out, ...
         @errors_are_located, @warnings_are_passed_on, ...
-        @one_process_serves_all, @clear_and_fclose_do_no_harm, @dead_process, @missing_program}
+        @one_process_serves_all, @clear_and_fclose_do_no_harm, @dead_process, @missing_program, ...
+        @another_protocol}
     disp(func2str(test{1}));
     test{1}();
 end
@@ -169,4 +170,21 @@ home = getenv('SWIPT_HOME');
 restore = onCleanup(@() setenv('SWIPT_HOME', home));
 setenv('SWIPT_HOME', tempname());
 assert(~isempty(strfind(failure_of(reporting('0')).message, 'SWIPT_HOME is')));
+end
+
+function another_protocol()
+swipt_close();
+home = getenv('SWIPT_HOME');
+restore = onCleanup(@() setenv('SWIPT_HOME', home));
+folder = tempname();
+mkdir(folder);
+launcher = fullfile(folder, 'swipt');
+file = fopen(launcher, 'w');
+fprintf(file, '#!/bin/sh\necho ''{"swipt":2}''\ncat >/dev/null\n');
+fclose(file);
+system(['chmod +x ' launcher]);
+setenv('SWIPT_HOME', folder);
+assert(~isempty(strfind(failure_of(reporting('0')).message, 'needs the client')));
+delete(launcher);
+rmdir(folder);
 end

@@ -20,6 +20,7 @@ from typing import Any, cast
 
 from swipt._errors import ProcessError
 
+PROTOCOL = 1
 REPLY_START = b'{"swipt":'
 PATIENCE_SECONDS = 2
 LAUNCHERS = ["bin/swipt.bat"] if sys.platform == "win32" else ["bin/swipt", "swipt"]
@@ -107,7 +108,8 @@ def exchange(request: Mapping[str, object]) -> dict[str, Any]:
             if server is None or server.process.poll() is not None:
                 stop()
                 server = Server()
-                server.receive()
+                if server.receive()["swipt"] != PROTOCOL:
+                    raise ProcessError(f"{server.program} needs the client that came with it")
             server.send(request)
             return server.receive()
         except BaseException:

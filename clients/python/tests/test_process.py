@@ -118,6 +118,13 @@ class Process(unittest.TestCase):
         ):
             solved(1)
 
+    def test_another_protocol_is_refused(self):
+        with (
+            mock_home("""echo '{"swipt":2}'; cat >/dev/null"""),
+            self.assertRaisesRegex(swipt.ProcessError, "needs the client that came with it"),
+        ):
+            solved(1)
+
     def test_a_wrong_home_is_named(self):
         with mock_home("") as home, self.assertRaisesRegex(swipt.ProcessError, f"SWIPT_HOME is {home}"):
             solved(1)

@@ -151,6 +151,11 @@ class Values(unittest.TestCase):
             self.assertEqual(swipt.solve(text, name=name)[0].reports["size"], 5)
             self.assertEqual(swipt.solve(text, name=Path(name))[0].reports["size"], 5)
 
+    def test_a_let_that_holds_text_takes_digits_as_text(self):
+        text = 'let usual = "none"; let x = usual; model m { minimize x }; solve m'
+        with self.assertRaisesRegex(swipt.InputError, 'the text "5"'):
+            swipt.solve(text, x="5")
+
     def test_a_file_and_its_imports_are_read_again_after_an_edit(self):
         with in_new_folder():
             Path("solve it.swipt").write_text('import "x.swipt"\nmodel m { minimize x }\nsolve m')
@@ -180,6 +185,7 @@ class Errors(unittest.TestCase):
         for source, keywords, message in [
             ("absent.swipt", {}, "absent.swipt': there is no such file"),
             ("solve nothing", {}, "<text>:1:7: error"),
+            (FILLING + " " * 2**24, {}, "limit of 16 MB"),
             (FILLING, {"budgt": 1}, "did you mean 'budget'"),
             (inner, {"a": 2}, "write solve m(a = a)"),
             (inner, {"b": 2}, "move the one on line 2 above m"),

@@ -31,7 +31,8 @@ public final class ResultArrays {
    * Returns a link's channel as the problem sees it, and the matrices that send a solution over it.
    */
   public static Map<String, Saved> of(Result result) {
-    Map<String, Saved> arrays = arrays(result, channel(result.problem()));
+    Problem problem = result.problem();
+    Map<String, Saved> arrays = arrays(result, matrix(problem).orElseGet(() -> diagonal(problem)));
     result.solution().ifPresent(solution -> addFigures(solution, arrays));
     addOutcome(result.status(), result.objectiveValue(), result.bound(), arrays);
     return arrays;
@@ -42,8 +43,7 @@ public final class ResultArrays {
    * here, which would be diagonal and can be huge.
    */
   public static Map<String, Saved> withoutFigures(Result result) {
-    Problem problem = result.problem();
-    return arrays(result, problem.channel().matrix().isEmpty() ? null : channel(problem));
+    return arrays(result, matrix(result.problem()).orElse(null));
   }
 
   private static Map<String, Saved> arrays(Result result, @Nullable ComplexMatrix channel) {
@@ -93,15 +93,18 @@ public final class ResultArrays {
   }
 
   /** A channel of which only the eigenvalues are known is diagonal. */
-  private static ComplexMatrix channel(Problem problem) {
-    Values rows = problem.channel().matrix().orElse(null);
-    if (rows == null) {
-      ComplexMatrix diagonal =
-          new ComplexMatrix(problem.channel().size(), problem.channel().size());
-      IntStream.range(0, diagonal.rows)
-          .forEach(i -> diagonal.set(i, i, Math.sqrt(problem.eigenvalue(i)), 0));
-      return diagonal;
-    }
+  private static ComplexMatrix diagonal(Problem problem) {
+    int size = problem.channel().size();
+    ComplexMatrix diagonal = new ComplexMatrix(size, size);
+    IntStream.range(0, size).forEach(i -> diagonal.set(i, i, Math.sqrt(problem.eigenvalue(i)), 0));
+    return diagonal;
+  }
+
+  private static Optional<ComplexMatrix> matrix(Problem problem) {
+    return problem.channel().matrix().map(rows -> scaled(rows, problem));
+  }
+
+  private static ComplexMatrix scaled(Values rows, Problem problem) {
     ComplexMatrix matrix =
         ComplexMatrix.ofRows(
             rows.elements().stream().map(Values::toArray).toArray(double[][]::new),

@@ -156,7 +156,7 @@ final class ShownLink extends ShownResult {
   }
 
   @Override
-  public Map<String, Saved> variables() {
+  public Map<String, Saved> linkArrays() {
     return ResultArrays.withoutFigures(result);
   }
 

@@ -102,11 +102,6 @@ final class ShownModel extends ShownResult {
   }
 
   @Override
-  public Map<String, Values> variables() {
-    return result.variables();
-  }
-
-  @Override
   Map<String, @Nullable Object> cells() {
     Map<String, @Nullable Object> cells = new HashMap<>();
     cells.put("conflict", String.join("; ", result.conflict()));

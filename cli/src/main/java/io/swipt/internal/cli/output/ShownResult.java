@@ -61,8 +61,10 @@ public abstract class ShownResult {
     return List.of();
   }
 
-  /** Returns the numbers and arrays of the solution by their names. */
-  public abstract Map<String, ?> variables();
+  /** Returns the vectors and matrices that a client gets for a link, which has no variables. */
+  public Map<String, Saved> linkArrays() {
+    return Map.of();
+  }
 
   /** Returns what {@code --save} stores. */
   abstract Map<String, Saved> arrays();

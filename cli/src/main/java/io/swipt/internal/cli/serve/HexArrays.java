@@ -4,6 +4,7 @@ import io.swipt.InvalidInputException;
 import io.swipt.Values;
 import io.swipt.internal.arrays.Saved;
 import io.swipt.internal.language.data.Datum;
+import io.swipt.internal.language.evaluation.Lists;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HexArrays {
   private static final int MOST_NUMBERS = 5_000_000;
-  private static final int MOST_AXES = 8;
   private static final int DIGITS = 16;
 
   private HexArrays() {}
@@ -30,10 +30,10 @@ final class HexArrays {
     // Empty rows take memory too.
     double places =
         shape.stream().mapToDouble(size -> Math.max(1, size)).reduce(1, (a, b) -> a * b);
-    if (places > MOST_NUMBERS || shape.size() > MOST_AXES) {
+    if (places > MOST_NUMBERS || shape.size() > Lists.DEEPEST) {
       throw new InvalidInputException(
           "the value given for '" + name + "' has the shape " + shape,
-          "an array can have " + MOST_AXES + " axes and " + MOST_NUMBERS + " numbers");
+          "an array can have " + Lists.DEEPEST + " axes and " + MOST_NUMBERS + " numbers");
     } else if (shape.stream().anyMatch(size -> size < 0)) {
       throw new IOException("an array has the shape " + shape);
     }

@@ -91,7 +91,7 @@ final class Replies {
       warnings.addAll(found.troubles());
       for (ShownResult result : found.results()) {
         Map<String, @Nullable Object> members = found.members(result);
-        members.put("variables", result.variables());
+        members.computeIfAbsent("variables", ofALink -> result.linkArrays());
         if (request.isFromMatlab()) {
           NAMED_BY_THE_USER.forEach(
               field -> members.computeIfPresent(field, (same, named) -> forMatlab(named)));

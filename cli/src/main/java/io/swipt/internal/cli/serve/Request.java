@@ -9,6 +9,7 @@ import io.swipt.internal.language.binding.InputFiles;
 import io.swipt.internal.language.binding.Overrides;
 import io.swipt.internal.language.data.ClientData;
 import io.swipt.internal.language.data.Datum;
+import io.swipt.internal.syntax.Limits;
 import io.swipt.internal.syntax.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +96,11 @@ final class Request {
   }
 
   private Source text() {
+    if (source.length() > Limits.FILE_BYTES) {
+      throw new InvalidInputException(
+          "the text is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB",
+          "give large data as an array to a let");
+    }
     return Source.in(Path.of(folder), "<text>", source);
   }
 

@@ -10,7 +10,6 @@ import io.swipt.internal.syntax.DiagnosticException;
 import io.swipt.internal.syntax.Expression;
 import io.swipt.internal.syntax.Name;
 import io.swipt.internal.syntax.Source;
-import io.swipt.internal.syntax.Span;
 import io.swipt.internal.syntax.Statement;
 import io.swipt.internal.syntax.Syntax;
 import java.util.ArrayList;
@@ -26,21 +25,49 @@ import java.util.OptionalLong;
 public record ClientData(Datum datum, boolean padded) implements Overrides.Data {
   @Override
   public Value replacing(Statement.Let let, Scope scope) {
-    return value(datum, padded ? ownDepth(let, scope) : 0, let, scope);
+    Replaced replaced = padded || holdsText(datum) ? Replaced.of(let, scope) : Replaced.UNKNOWN;
+    return value(datum, replaced, let.name(), scope);
   }
 
-  private Value value(Datum part, int depth, Statement.Let let, Scope scope) {
+  /** The kind of a let's own value: how deep its lists are, and whether they end in text. */
+  private record Replaced(int depth, boolean isText) {
+    static final Replaced UNKNOWN = new Replaced(0, false);
+
+    static Replaced of(Statement.Let let, Scope scope) {
+      Scope trial = scope.during(new Trial(1, OptionalLong.empty(), new Report(false)));
+      try {
+        int depth = 0;
+        Value first = trial.open(trial.evaluate(let), let.span());
+        for (; first instanceof Value.Items list; depth++) {
+          first =
+              list.elements().isEmpty()
+                  ? Value.of(0)
+                  : trial.open(list.elements().get(0), let.span());
+        }
+        return new Replaced(depth, first instanceof Value.Text);
+      } catch (DiagnosticException onlyAPlaceholder) {
+        return UNKNOWN;
+      }
+    }
+  }
+
+  private static boolean holdsText(Datum part) {
+    return part instanceof Datum.Elements list
+        ? list.elements().stream().anyMatch(ClientData::holdsText)
+        : part instanceof Datum.Text;
+  }
+
+  private Value value(Datum part, Replaced replaced, Name name, Scope scope) {
     if (part instanceof Datum.Array array) {
-      return nested(array, padded ? withAxes(array, depth) : array.shape(), 0, 0, let.name());
+      return nested(array, padded ? withAxes(array, replaced.depth()) : array.shape(), 0, 0, name);
     } else if (part instanceof Datum.Elements list) {
+      Replaced element = new Replaced(replaced.depth() - 1, replaced.isText());
       return Lists.of(
-          list.elements().stream().map(each -> value(each, depth - 1, let, scope)).toList(),
-          let.name().span());
+          list.elements().stream().map(each -> value(each, element, name, scope)).toList(),
+          name.span());
     }
     String text = ((Datum.Text) part).text();
-    return let.value() instanceof Expression.Text
-        ? new Value.Text(text)
-        : spelt(Source.of(let.name().text(), text), scope);
+    return replaced.isText() ? new Value.Text(text) : spelt(Source.of(name.text(), text), scope);
   }
 
   /**
@@ -60,22 +87,6 @@ public record ClientData(Datum datum, boolean padded) implements Overrides.Data 
     return size instanceof Expression.Numeral
         ? scope.evaluate(whole)
         : scope.findIfSound(text).filter(Value.Word.class::isInstance).orElse(new Value.Text(text));
-  }
-
-  /** Returns how deep the lists of a let's own value are, or 0 if it cannot be evaluated. */
-  private static int ownDepth(Statement.Let let, Scope scope) {
-    Scope trial = scope.during(new Trial(1, OptionalLong.empty(), new Report(false)));
-    try {
-      return depth(trial.evaluate(let), trial, let.span());
-    } catch (DiagnosticException onlyAPlaceholder) {
-      return 0;
-    }
-  }
-
-  private static int depth(Value value, Scope scope, Span span) {
-    return scope.open(value, span) instanceof Value.Items list
-        ? 1 + (list.elements().isEmpty() ? 0 : depth(list.elements().get(0), scope, span))
-        : 0;
   }
 
   /** Drops axes of length 1, the last first, or appends them. */

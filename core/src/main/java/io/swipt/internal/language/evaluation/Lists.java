@@ -10,7 +10,7 @@ import java.util.function.BinaryOperator;
 
 /** Makes nested lists, and works through them element by element. */
 public final class Lists {
-  private static final int DEEPEST = 8;
+  public static final int DEEPEST = 8;
 
   /** A little more than the largest channel has. */
   private static final int MOST_ENTRIES = 20_000_000;
