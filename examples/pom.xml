@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.swipt</groupId>
     <artifactId>swipt-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>swipt-examples</artifactId>
