@@ -13,8 +13,9 @@ import java.util.Set;
 
 /** Checks that an output still has all that a release printed. It may have more. */
 final class Outputs {
-  /** Sentences for people, which may be reworded, and the folder that the test chose. */
-  private static final Set<String> FREE_TEXT = Set.of("note", "notes", "cause", "folder");
+  /** Sentences for people, the path that a method took, and the folder that the test chose. */
+  private static final Set<String> FREE_TO_CHANGE =
+      Set.of("note", "notes", "cause", "proved", "history", "folder");
 
   /** A flat optimum fixes these only to the square root of the gap. */
   private static final Set<String> LOOSELY_FIXED =
@@ -43,7 +44,7 @@ final class Outputs {
         if (before.matches("-?\\d[\\d.eE+-]*")) {
           assertThat(cell).as(place).isNotEmpty();
           assertNumberKept(place, field, Double.parseDouble(before), Double.parseDouble(cell));
-        } else if (!FREE_TEXT.contains(field)) {
+        } else if (!FREE_TO_CHANGE.contains(field)) {
           assertThat(cell).as(place).isEqualTo(before);
         }
       }
@@ -52,7 +53,7 @@ final class Outputs {
 
   private static void assertKept(String place, String field, JsonNode released, JsonNode now) {
     assertThat(now.getNodeType()).as(place).isEqualTo(released.getNodeType());
-    if (FREE_TEXT.contains(field)) {
+    if (FREE_TO_CHANGE.contains(field)) {
       return;
     }
     if (released.isObject()) {

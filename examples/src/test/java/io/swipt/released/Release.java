@@ -33,6 +33,23 @@ record Release(Path folder) {
     return out.toString(UTF_8);
   }
 
+  /** Returns the names of the experiments in its study. */
+  List<String> experiments() throws IOException {
+    try (Stream<Path> folders = Files.list(file("whole"))) {
+      return folders.map(each -> each.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  /** Checks the tables that this build has written for that study. */
+  void assertTablesKept(Path out) throws IOException {
+    for (String name : experiments()) {
+      for (String table : List.of(name + "/trials.csv", name + "/summary.csv")) {
+        Outputs.assertCsvKept(text("whole/" + table), Files.readString(out.resolve(table)));
+      }
+      assertThat(out.resolve(name + "/report.html")).isNotEmptyFile();
+    }
+  }
+
   Path file(String name) {
     return folder.resolve(name);
   }

@@ -72,8 +72,6 @@ class ReleasedCommandsTest {
     assertCsvKept(
         release.text("study.csv"),
         swipt("run", file, "--set=bits=2", "--format=csv", "--out", out, "--overwrite"));
-    for (String table : List.of("fading/trials.csv", "fading/summary.csv", "measured/trials.csv")) {
-      assertCsvKept(release.text("whole/" + table), Files.readString(out.resolve(table)));
-    }
+    release.assertTablesKept(out);
   }
 }

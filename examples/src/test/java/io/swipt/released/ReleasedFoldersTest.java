@@ -1,6 +1,5 @@
 package io.swipt.released;
 
-import static io.swipt.released.Outputs.assertCsvKept;
 import static io.swipt.released.Release.swipt;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,14 +13,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Folders that a release wrote, with an import, a channel file and a --set, open whole. */
 class ReleasedFoldersTest {
-  private static final List<String> EXPERIMENTS = List.of("fading", "measured");
-
   @TempDir Path out;
 
   @ParameterizedTest
   @MethodSource(Release.ALL)
   void aRunThatWasKilledInsideARowIsResumed(Release release) throws IOException {
-    for (String name : EXPERIMENTS) {
+    for (String name : release.experiments()) {
       Path folder = Files.createDirectory(out.resolve(name));
       Files.copy(
           release.file("whole/" + name + "/experiment.json"), folder.resolve("experiment.json"));
@@ -30,8 +27,8 @@ class ReleasedFoldersTest {
 
     swipt("run", release.file("study.swipt"), "--set=bits=2", "--out", out);
 
-    assertWhole(release);
-    for (String name : EXPERIMENTS) {
+    release.assertTablesKept(out);
+    for (String name : release.experiments()) {
       // The stored times show that these rows were kept, not solved again.
       assertThat(out.resolve(name + "/trials.csv")).content().startsWith(firstRows(release, name));
     }
@@ -41,7 +38,7 @@ class ReleasedFoldersTest {
   @MethodSource(Release.ALL)
   void itsShardsAreMerged(Release release) throws IOException {
     swipt("merge", release.file("shard1"), release.file("shard2"), "--out", out);
-    assertWhole(release);
+    release.assertTablesKept(out);
   }
 
   @ParameterizedTest
@@ -50,7 +47,7 @@ class ReleasedFoldersTest {
       throws IOException {
     swipt("run", release.file("study.swipt"), "--set=bits=2", "--shard=2/2", "--out", second);
     swipt("merge", release.file("shard1"), second, "--out", out);
-    assertWhole(release);
+    release.assertTablesKept(out);
   }
 
   @ParameterizedTest
@@ -68,7 +65,7 @@ class ReleasedFoldersTest {
                 .replace("trials = 4", "trials = 6")
                 .replace("1..2", "1..3")
                 .replace("Measured", "Again"));
-    for (String name : EXPERIMENTS) {
+    for (String name : release.experiments()) {
       Files.createDirectory(out.resolve(name));
       for (String file : List.of(name + "/experiment.json", name + "/trials.csv")) {
         Files.copy(release.file("whole/" + file), out.resolve(file));
@@ -78,7 +75,7 @@ class ReleasedFoldersTest {
     assertThat(swipt("run", study, "--set=bits=2", "--out", out))
         .contains("Kept 32 stored rows and solved 16", "Kept 6 stored rows and solved 3");
 
-    for (String name : EXPERIMENTS) {
+    for (String name : release.experiments()) {
       assertThat(Files.readAllLines(out.resolve(name + "/trials.csv")))
           .containsAll(release.text("whole/" + name + "/trials.csv").lines().toList());
     }
@@ -87,14 +84,5 @@ class ReleasedFoldersTest {
   private static String firstRows(Release release, String name) throws IOException {
     List<String> lines = Files.readAllLines(release.file("whole/" + name + "/trials.csv"));
     return String.join("\n", lines.subList(0, 5)) + "\n";
-  }
-
-  private void assertWhole(Release release) throws IOException {
-    for (String name : EXPERIMENTS) {
-      for (String table : List.of(name + "/trials.csv", name + "/summary.csv")) {
-        assertCsvKept(release.text("whole/" + table), Files.readString(out.resolve(table)));
-      }
-      assertThat(out.resolve(name + "/report.html")).isNotEmptyFile();
-    }
   }
 }
