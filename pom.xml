@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <name>swipt</name>
-  <description>A modelling language and plugin framework for simultaneous wireless information and power transfer over MIMO eigenchannels.</description>
+  <description>A modelling language and plugin framework for simultaneous wireless information and power transfer.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -39,6 +39,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <excludedGroups>slow</excludedGroups>
+    <!-- The quick tests end before the optimising JIT compiler pays, so its core runs a second JVM. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -201,11 +204,6 @@
               <XDG_CACHE_HOME>${maven.multiModuleProjectDirectory}/target/cache</XDG_CACHE_HOME>
             </environmentVariables>
           </configuration>
-        </plugin>
-        <plugin>
-          <groupId>org.apache.maven.plugins</groupId>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.6.1</version>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>
@@ -389,6 +387,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups />
+        <argLine>-XX:+UseSerialGC</argLine>
       </properties>
     </profile>
   </profiles>
