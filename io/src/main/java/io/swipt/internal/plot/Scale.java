@@ -19,6 +19,9 @@ final class Scale {
   /** The share of the values' range that is left free at a fitted end. */
   private static final double MARGIN = 0.04;
 
+  /** A line from further off looks the same, but rounding would hide where it meets the frame. */
+  private static final double FURTHEST_POSITION = 1e6;
+
   private static final int LONGEST_NAME = 20;
 
   /** A mark at a position from 0 to 1. A minor one has an empty label. */
@@ -81,7 +84,8 @@ final class Scale {
 
   /** Returns where a value lies, from 0 at the start to 1 at the end. */
   double position(double value) {
-    return (measured(value) - start) / (end - start);
+    double position = (measured(value) - start) / (end - start);
+    return Math.max(-FURTHEST_POSITION, Math.min(FURTHEST_POSITION, position));
   }
 
   /** Returns the number that the axis shows at a position. */
@@ -138,9 +142,11 @@ final class Scale {
                 .findFirst()
                 .orElse(10);
     double first = Math.ceil(low / step - 1e-9);
+    double multiple = Math.pow(1000, thousands);
     return IntStream.rangeClosed(0, (int) Math.floor(high / step + 1e-9 - first))
         .mapToDouble(index -> (first + index) * step)
-        .mapToObj(shown -> new Tick(position(shown * Math.pow(1000, thousands)), number(shown)))
+        .filter(shown -> axis.canShow(shown * multiple))
+        .mapToObj(shown -> new Tick(position(shown * multiple), number(shown)))
         .toList();
   }
 

@@ -9,6 +9,7 @@ import io.swipt.internal.Fuzzing;
 import io.swipt.internal.plot.LineChart.Axis;
 import io.swipt.internal.plot.LineChart.Curve;
 import io.swipt.internal.plot.LineChart.Point;
+import io.swipt.internal.study.PlotStyle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -87,6 +88,38 @@ class ImageFormatTest {
     assertThat(Charts.checkedTex(chart(false, 1, 1.001)))
         .contains("ymin=0.00000, ymax=1.00000", "{1.001}");
     assertThat(Charts.checkedTex(chart(false, 1, 2))).contains("ymin=0.96, ymax=2.04");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theWholeRangeOfADoubleGivesTexFiniteNumbers(boolean logarithmic) {
+    double[] values = {-Double.MAX_VALUE, 0, 4.9e-324, 1e-323, 1e-300, 1, 1e308, Double.MAX_VALUE};
+    for (double first : values) {
+      for (double second : values) {
+        if (!logarithmic || first > 0) {
+          assertThat(Charts.checkedTex(chart(logarithmic, first, second)))
+              .as("%s and %s", first, second)
+              .doesNotContainPattern("(?i)nan|inf");
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e20, 1e308})
+  void aLineFromFarOutsideTheLimitsEntersAtTheFrame(double far) {
+    PlotStyle usual = PlotStyle.USUAL;
+    PlotStyle.Limits limits = new PlotStyle.Limits(0, 0.5);
+    LineChart fitted = chart(false, far, 0.25);
+    LineChart chart =
+        new LineChart(
+            "",
+            fitted.x(),
+            fitted.y(),
+            fitted.curves(),
+            new PlotStyle(List.of(), usual.position(), usual.x(), limits, usual.size()));
+    assertThat(Charts.checkedTex(chart))
+        .containsPattern("\\{\n  \\((2|1.999\\d*),0.5(0000\\d*)?\\)\n  \\(2,0.25\\)\n");
   }
 
   @Test
