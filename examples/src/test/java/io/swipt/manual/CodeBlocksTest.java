@@ -44,8 +44,8 @@ class CodeBlocksTest {
           "cp -R src/main/resources", // .ci/check-distribution
           "mvn install", // .ci/check-consumer
           "cd editors/vscode", // .ci/run
-          "examples/slurm/submit.sh", // SubmitTest
-          "for file in examples/paper"); // PaperExamplesTest
+          "examples/slurm/submit.sh", // .ci/check-distribution
+          "for file in examples/paper"); // PaperExamplesTest, a slice of each
 
   @TempDir Path scratch;
 
