@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param problems why each formula that became plain text did
  */
 public record RichText(List<Part> parts, List<String> problems) {
+  /** A plot shrinks a text to fit, so more could not be read. */
+  public static final int LONGEST = 1000;
+
   /** As in Pandoc, no space lies inside either sign and no digit follows, so prices stay text. */
   private static final Pattern FORMULA =
       Pattern.compile("(?<!\\\\)\\$(?=\\S)([^$]++)(?<=[^\\s\\\\])\\$(?!\\d)");
@@ -58,7 +61,14 @@ public record RichText(List<Part> parts, List<String> problems) {
     SQRT
   }
 
-  public static RichText parse(String text) {
+  public static boolean isTooLong(String text) {
+    return text.codePointCount(0, text.length()) > LONGEST;
+  }
+
+  /** Cuts a text that is too long. */
+  public static RichText parse(String whole) {
+    String text =
+        isTooLong(whole) ? whole.substring(0, whole.offsetByCodePoints(0, LONGEST)) + "…" : whole;
     List<Part> parts = new ArrayList<>();
     List<String> problems = new ArrayList<>();
     int done = 0;

@@ -50,6 +50,15 @@ class RichTextTest {
   }
 
   @Test
+  void aLongTextIsCutBetweenCharacters() {
+    String longest = "𝛼".repeat(1000);
+
+    assertThat(RichText.parse(longest).parts()).containsExactly(new RichText.Plain(longest));
+    assertThat(RichText.parse(longest + "x").parts())
+        .containsExactly(new RichText.Plain(longest + "…"));
+  }
+
+  @Test
   void anyTextIsReadAndItsLiteralIsItself() {
     Random random = new Random(1);
     String[] pieces = {

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -24,7 +25,7 @@ final class Typeface {
   private Typeface() {}
 
   /** Uses the system's font for text that needs other letters. */
-  static Lettering outline(String text) {
+  static Lettering outline(String text, double slant) {
     if (text.isEmpty()) {
       return Lettering.EMPTY;
     }
@@ -35,7 +36,8 @@ final class Typeface {
               ? bundled()
               : new Font(Font.SANS_SERIF, Font.PLAIN, (int) SIZE);
       TextLayout layout = new TextLayout(text, font, new FontRenderContext(null, true, true));
-      return new Lettering(layout.getOutline(null), layout.getAdvance()).scaled(1 / SIZE);
+      AffineTransform lean = AffineTransform.getShearInstance(-slant, 0);
+      return Lettering.of(layout.getOutline(lean), layout.getAdvance()).scaled(1 / SIZE);
     } catch (IOException
         | FontFormatException
         | RuntimeException

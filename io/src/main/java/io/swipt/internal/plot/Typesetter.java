@@ -5,9 +5,6 @@ import io.swipt.internal.text.RichText;
 import io.swipt.internal.text.RichText.Mark;
 import io.swipt.internal.text.RichText.Part;
 import java.awt.BasicStroke;
-import java.awt.Shape;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +21,9 @@ record Typesetter(boolean italic, boolean bold, boolean tight) {
   private static final double SCRIPT_SIZE = 0.72;
   private static final double SLANT = 0.2;
   private static final float RULE = 0.055f;
+
+  /** Less than the thinnest stroke of a letter, so that the copies merge. */
+  private static final double OVERSTRIKE = 0.045;
 
   /** What stands in for signs that the bundled font lacks. */
   private static final Map<String, String> LOOKALIKES =
@@ -140,25 +140,18 @@ record Typesetter(boolean italic, boolean bold, boolean tight) {
     for (int i = 2; i < places.length; i += 2) {
       line.lineTo(places[i], places[i + 1]);
     }
-    return beneath.with(new Lettering(stroked(line), 0), 0, 0);
+    BasicStroke pen = new BasicStroke(RULE, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    return beneath.with(Lettering.of(pen.createStrokedShape(line), 0), 0, 0);
   }
 
-  private static Shape stroked(Shape line) {
-    return new BasicStroke(RULE, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
-        .createStrokedShape(line);
-  }
-
-  /** The font has one face, so it is slanted and thickened here. */
+  /** The font has one face, so it is slanted, and made bold by striking it four times. */
   private Lettering letters(String text, boolean leaning) {
-    Lettering plain = Typeface.outline(text);
-    Shape outline = plain.outline();
+    Lettering plain = Typeface.outline(text, leaning ? SLANT : 0);
+    Lettering struck = plain;
     if (bold) {
-      Area thick = new Area(outline);
-      thick.add(new Area(stroked(outline)));
-      outline = thick;
+      Lettering wide = plain.with(plain, OVERSTRIKE, 0);
+      struck = Lettering.EMPTY.with(wide, 0, -OVERSTRIKE / 2).with(wide, 0, OVERSTRIKE / 2);
     }
-    return new Lettering(
-        AffineTransform.getShearInstance(leaning ? -SLANT : 0, 0).createTransformedShape(outline),
-        plain.width() + (leaning || bold ? 0.05 : 0));
+    return new Lettering(struck.inks(), plain.width() + (leaning || bold ? 0.05 : 0));
   }
 }

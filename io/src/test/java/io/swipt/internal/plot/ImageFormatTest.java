@@ -3,6 +3,7 @@ package io.swipt.internal.plot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.swipt.InvalidInputException;
 import io.swipt.internal.Fuzzing;
@@ -10,6 +11,7 @@ import io.swipt.internal.plot.LineChart.Axis;
 import io.swipt.internal.plot.LineChart.Curve;
 import io.swipt.internal.plot.LineChart.Point;
 import io.swipt.internal.study.PlotStyle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -78,9 +80,25 @@ class ImageFormatTest {
     assertThat(new String(ImageFormat.SVG.draw(chart), UTF_8)).contains("rgb(0,114,178)");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"#", "$#$", "$x_{x_{x_{x_{x_{x_{x_{x_{#}}}}}}}}$", "$\\bf #$", "$\\bf\\text{#}$"})
+  void aLongTextTakesLittleMemory(String shape) throws IOException {
+    String text = (shape.replace("#", "g".repeat(450)) + " ").repeat(100);
+    Curve curve = new Curve(text, List.of(Point.at(0, 1), Point.at(1, 2)));
+    Axis axis = Axis.linear(text, "");
+
+    Fuzzing.assertReadOrRefused(
+        () -> Charts.checkedTex(new LineChart(text, axis, axis, List.of(curve))));
+  }
+
   @Test
-  void aLongFormulaIsNotCopiedForEachOfItsLetters() throws IOException {
-    Fuzzing.assertReadOrRefused(() -> Typesetter.set(("$" + "g".repeat(400) + "$ ").repeat(4)));
+  void aScriptIsDrawnWhereTheLayoutMeasuresIt() {
+    Lettering set = Typesetter.set("$\\frac{\\hat{\\bf w}_{k_1}}{\\sqrt{x^2}}$ ").scaled(3);
+    Rectangle2D drawn = set.outline().getBounds2D();
+
+    assertThat(set.ascent()).isCloseTo(-drawn.getMinY(), within(1e-5)).isGreaterThan(3);
+    assertThat(set.descent()).isCloseTo(drawn.getMaxY(), within(1e-5));
   }
 
   @Test

@@ -61,7 +61,8 @@ public final class PlotTextFuzzer {
         RichText.parse(RichText.literal(text)).parts().stream()
             .map(part -> part instanceof RichText.Plain plain ? plain.text() : "a formula")
             .collect(Collectors.joining());
-    if (!literal.equals(text.replaceAll("\\p{Cc}", " "))) {
+    if (!RichText.isTooLong(RichText.literal(text))
+        && !literal.equals(text.replaceAll("\\p{Cc}", " "))) {
       throw new AssertionError("a name is shown as " + literal);
     }
     // Setting the text takes a hundred times as long, and a chart sets it a dozen times.

@@ -281,14 +281,21 @@ final class PlotBinder {
               ? Diagnostic.warning(place, message, hint)
               : Diagnostic.error(place, message, hint));
     }
-    texts.forEach((kind, text) -> warnOfFormulas(kind, text, report));
-    plot.style().legend().forEach(text -> warnOfFormulas(PlotStyle.Setting.LEGEND, text, report));
+    texts.forEach((kind, text) -> warnOfText(kind, text, report));
+    plot.style().legend().forEach(text -> warnOfText(PlotStyle.Setting.LEGEND, text, report));
   }
 
-  private void warnOfFormulas(Enum<?> option, String text, Report report) {
+  private void warnOfText(Enum<?> option, String text, Report report) {
+    Span place = Objects.requireNonNull(places.get(option));
+    if (RichText.isTooLong(text)) {
+      report.warn(
+          place,
+          "a plot shows the first " + RichText.LONGEST + " characters of a text",
+          "shorten it");
+    }
     for (String problem : RichText.parse(text).problems()) {
       report.warn(
-          Objects.requireNonNull(places.get(option)),
+          place,
           "a formula is shown as plain text, because " + problem,
           "for a dollar sign, write \\$");
     }
